@@ -1,0 +1,22 @@
+cmake_minimum_required(VERSION 3.20)
+project(Stackbench VERSION 0.1.0 DESCRIPTION "Simulator and test bench for stack sampling trains" LANGUAGES C CXX)
+
+option(STACKBENCH_TESTS "Build the tests" ON)
+option(STACKBENCH_WERROR "Treat compiler warnings as errors" OFF)
+
+include(cmake/Toolchain.cmake)
+
+find_package(PkgConfig REQUIRED)
+find_package(Boost 1.71 REQUIRED)
+find_package(fmt REQUIRED)
+pkg_check_modules(SystemC REQUIRED IMPORTED_TARGET systemc)
+
+add_subdirectory(models)
+add_subdirectory(firmware_bridge)
+add_subdirectory(sim)
+add_subdirectory(bench)
+
+if(STACKBENCH_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

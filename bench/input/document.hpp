@@ -1,0 +1,39 @@
+// A YAML document as a plain tree that remembers where each part was written.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "bench/input/error.hpp"
+
+namespace stackbench::bench {
+
+struct Node {
+    enum class Type { null, scalar, list, map };
+
+    Type type = Type::null;
+    std::string text;         ///< of a scalar
+    std::vector<Node> items;  ///< of a list or a map, in the order written
+    std::string key;          ///< if this is an item of a map
+    Place place, key_place;
+
+    static Node scalar(std::string text);
+    static Node list();
+    static Node map();
+
+    /// By a dotted path, as `stack.particulate.mmd`. Null if it is not there.
+    const Node* find(const std::string& path) const;
+    Node* find(const std::string& path);
+    /// Sets a dotted path, making maps on the way.
+    void set(const std::string& path, Node value);
+    void erase(const std::string& path);
+};
+
+/// Both throw InputError: bad syntax, a repeated key, or a limit passed.
+Node read_document(const std::string& path);
+Node parse_document(const std::string& text, const std::string& name);
+
+/// YAML that parses back to the same tree, laid out as a person would write it.
+std::string to_yaml(const Node& document);
+
+}  // namespace stackbench::bench

@@ -1,0 +1,5 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(stackbench_models STATIC ${sources})
+target_include_directories(stackbench_models PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(stackbench_models PRIVATE Boost::headers)
+target_compile_definitions(stackbench_models PRIVATE BOOST_UBLAS_NDEBUG)
