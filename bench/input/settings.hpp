@@ -53,7 +53,8 @@ public:
     void set_word(const std::string& name, std::string word);
     const std::map<std::string, Value>& all() const { return values_; }
 
-    Place origin;  ///< the top of the file
+    Place origin;                           ///< the top of the file
+    std::map<std::string, Place> sections;  ///< where each section was opened
 
 private:
     std::map<std::string, Value> values_;
