@@ -31,6 +31,12 @@ Node Node::scalar(std::string text) {
     return node;
 }
 
+Node Node::quoted_scalar(std::string text) {
+    Node node = scalar(std::move(text));
+    node.quoted = true;
+    return node;
+}
+
 Node Node::list() {
     return of_type(Type::list);
 }

@@ -19,6 +19,7 @@ struct Node {
     bool quoted = false;  ///< a scalar that is text even if it looks like a number
 
     static Node scalar(std::string text);
+    static Node quoted_scalar(std::string text);
     static Node list();
     static Node map();
 
@@ -39,6 +40,8 @@ std::string describe(const Node& node);
 /// Both throw InputError: bad syntax, a repeated key, or a limit passed.
 Node read_document(const std::string& path);
 Node parse_document(const std::string& text, const std::string& name);
+/// For a file that another names: if it cannot be read, the error points at `named_at`.
+Node read_document(const std::string& path, const Place& named_at);
 
 /// YAML that parses back to the same tree, laid out as a person would write it.
 std::string to_yaml(const Node& document);

@@ -16,5 +16,6 @@ inline constexpr std::size_t kTracePoints = 200'000;    ///< in all of a scenari
 inline constexpr std::size_t kTableRows = 50'000;       ///< in a table of a sheet
 inline constexpr std::size_t kColumns = 2'000;          ///< in a row of a CSV file
 inline constexpr std::size_t kLinesAboveHeadings = 1'000;
+inline constexpr double kLongestTime_s = 1e7;  ///< of any time in an event or an expectation
 
 }  // namespace stackbench::bench::limits

@@ -10,12 +10,6 @@
 namespace stackbench::bench {
 namespace {
 
-Node quoted(const std::string& text) {
-    Node node = Node::scalar(text);
-    node.quoted = true;
-    return node;
-}
-
 /// Null if there is nothing to write.
 Node value_node(const Settings& values, const Setting& setting) {
     const auto number = [&](double si) {
@@ -93,8 +87,8 @@ Sheet read_sheet(const Node& document, const SheetForm& form, bool ranges) {
 Node sheet_document(const Sheet& sheet, const SheetForm& form) {
     Node document = Node::map();
     document.add("format", Node::scalar(std::to_string(kFormat)));
-    if (!sheet.name.empty()) document.add("name", quoted(sheet.name));
-    document.add("method", quoted(sheet.method));
+    if (!sheet.name.empty()) document.add("name", Node::quoted_scalar(sheet.name));
+    document.add("method", Node::quoted_scalar(sheet.method));
     if (sheet.fields.flag("simulated")) document.add("simulated", Node::scalar("true"));
     for (const Setting& field : form.fields) {
         Node value = value_node(sheet.fields, field);

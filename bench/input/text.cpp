@@ -64,6 +64,16 @@ std::string join(const std::vector<std::string>& parts, std::string_view between
     return result;
 }
 
+std::vector<std::string> split(std::string_view text, char separator) {
+    std::vector<std::string> parts;
+    while (!trim(text).empty()) {
+        const std::size_t end = std::min(text.find(separator), text.size());
+        parts.emplace_back(trim(text.substr(0, end)));
+        text.remove_prefix(std::min(end + 1, text.size()));
+    }
+    return parts;
+}
+
 std::string quote(std::string_view text) {
     std::size_t size = std::min<std::size_t>(text.size(), 80);
     while (size > 0 && size < text.size() && is_continuation(text[size])) --size;

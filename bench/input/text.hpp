@@ -27,6 +27,8 @@ std::string_view trim(std::string_view text);
 /// Changes ASCII letters only.
 std::string lower(std::string_view text);
 std::string join(const std::vector<std::string>& parts, std::string_view between = ", ");
+/// The parts are trimmed.
+std::vector<std::string> split(std::string_view text, char separator);
 /// In single quotes, and cut short if it is long: for messages.
 std::string quote(std::string_view text);
 /// True if `word` is one of the space-separated `words`.

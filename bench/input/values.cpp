@@ -13,16 +13,6 @@
 namespace stackbench::bench {
 namespace {
 
-std::vector<std::string> split(std::string_view text, char separator) {
-    std::vector<std::string> parts;
-    while (!trim(text).empty()) {
-        const std::size_t end = std::min(text.find(separator), text.size());
-        parts.emplace_back(trim(text.substr(0, end)));
-        text.remove_prefix(std::min(end + 1, text.size()));
-    }
-    return parts;
-}
-
 /// For a key that ran into its value, as `velocity:50` or `velocity = 50`.
 std::string key_hint(const Node& item, const std::string& name, const std::vector<std::string>& valid) {
     if (item.type == Node::Type::null && item.key.find_first_of(":=") != std::string::npos) {

@@ -273,7 +273,11 @@ Node parse(Source decoded) {
 }  // namespace
 
 Node read_document(const std::string& path) {
-    return parse(read_source(path, limits::kDocumentMb));
+    return read_document(path, {});
+}
+
+Node read_document(const std::string& path, const Place& named_at) {
+    return parse(read_source(path, limits::kDocumentMb, named_at));
 }
 
 Node parse_document(const std::string& text, const std::string& name) {

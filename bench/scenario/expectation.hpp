@@ -8,6 +8,10 @@
 
 namespace stackbench::bench {
 
+/// The standing checks that every method has, beside its own `standing_limits`.
+inline constexpr const char* kOutputRangeCheck = "output_range";
+inline constexpr const char* kReportedTotalsCheck = "reported_totals";
+
 struct Expectation {
     enum class Form {
         verdict,    ///< `verdict: valid`, or a list of those that will do

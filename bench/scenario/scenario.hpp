@@ -5,6 +5,10 @@
 #include <string>
 #include <vector>
 
+namespace stackbench::models {
+class Plant;
+}
+
 #include "bench/input/document.hpp"
 #include "bench/methods/method.hpp"
 #include "bench/scenario/expectation.hpp"
@@ -29,6 +33,9 @@ struct Scenario {
 /// Each override is `KEY=VALUE`, as after `--set`. Both throw InputError.
 Scenario load_scenario(const std::string& path, const std::vector<std::string>& overrides = {});
 Scenario check_scenario(Node document, const std::string& path = "");
+
+/// What `format` and `method` alone give.
+Scenario default_scenario(const Method& method);
 
 /// Self-contained, with every default filled in: enough to repeat the run bit for bit.
 Node complete_document(const Scenario& scenario);
