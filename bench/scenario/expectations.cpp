@@ -90,11 +90,9 @@ void read_verdict(const Node& lead, Expectation& expectation) {
 }
 
 void read_result(const Node& item, const Node& lead, const Context& context, Expectation& expectation) {
-    std::vector<std::string> paths{"bias_pct", "simulated_s", "steps"};
-    for (const std::string& key : context.scenario.method->measured_keys()) paths.push_back("measured." + key);
-    for (const std::string& key : context.scenario.method->truth_keys()) paths.push_back("truth." + key);
     expectation.form = Form::result;
-    expectation.subject = is_reported(read_text(lead)) ? lead.text : read_name(lead, paths, "result");
+    expectation.subject =
+        is_reported(read_text(lead)) ? lead.text : read_name(lead, result_paths(*context.scenario.method), "result");
     const auto level = [&](const Node& node) { return read_figure(node, lead.text); };
     if (const Node* between = item.find("between")) {
         refuse_keys(item, "above below", "'between'");
@@ -115,14 +113,6 @@ void read_watch(const Node& item, const Node& lead, const Context& context, Expe
     };
     read_band(band, level, expectation);
     read_window(item, context, expectation);
-}
-
-std::vector<std::string> standing_checks(const Context& context) {
-    std::vector<std::string> ids{kOutputRangeCheck, kReportedTotalsCheck};
-    for (const StandingLimit& limit : context.scenario.method->standing_limits(context.scenario.settings)) {
-        if (!contains(ids, limit.id)) ids.push_back(limit.id);
-    }
-    return ids;
 }
 
 bool flag_or_true(const Node& item, const char* key) {
@@ -161,12 +151,27 @@ Expectation read_expectation(const Node& item, const Context& context) {
     } else {
         allow_only(item, "", lead);
         expectation.form = Form::waive;
-        expectation.subject = read_name(lead, standing_checks(context), "standing check");
+        expectation.subject = read_name(lead, standing_check_ids(context.scenario), "standing check");
     }
     return expectation;
 }
 
 }  // namespace
+
+std::vector<std::string> result_paths(const Method& method) {
+    std::vector<std::string> paths{"bias_pct", "simulated_s", "steps"};
+    for (const std::string& key : method.measured_keys()) paths.push_back("measured." + key);
+    for (const std::string& key : method.truth_keys()) paths.push_back("truth." + key);
+    return paths;
+}
+
+std::vector<std::string> standing_check_ids(const Scenario& scenario) {
+    std::vector<std::string> ids{kOutputRangeCheck, kReportedTotalsCheck};
+    for (const StandingLimit& limit : scenario.method->standing_limits(scenario.settings)) {
+        if (!contains(ids, limit.id)) ids.push_back(limit.id);
+    }
+    return ids;
+}
 
 std::vector<Expectation> read_expectations(const Node& section, const Context& context) {
     std::vector<Expectation> expectations;

@@ -40,6 +40,11 @@ Scenario default_scenario(const Method& method);
 /// Self-contained, with every default filled in: enough to repeat the run bit for bit.
 Node complete_document(const Scenario& scenario);
 
+/// What `result` may name, beside `reported.<key>`.
+std::vector<std::string> result_paths(const Method& method);
+/// What `waive` may name.
+std::vector<std::string> standing_check_ids(const Scenario& scenario);
+
 /// Reads a sheet of any method.
 Sheet load_sheet(const Node& document);
 
