@@ -10,7 +10,8 @@ namespace stackbench::bench {
 namespace {
 
 constexpr std::size_t kLineWidth = 120;
-constexpr std::size_t kRowWidth = 400;  // Rows of a table read best one to a line, even a long one.
+constexpr std::size_t kRowWidth = 400;           // Rows of a table read best one to a line, even a long one.
+constexpr std::string_view kNoBreak = "\u00A0";  // The reader takes a bare one for layout.
 
 bool is_control(char c) {
     return static_cast<unsigned char>(c) < 0x20 || c == 0x7F;
@@ -21,7 +22,7 @@ bool can_be_plain(const std::string& text, bool in_flow) {
     if (std::string_view("?,[]{}&*!|>'\"%@`").find(text[0]) != std::string_view::npos) return false;
     if (starts_with(text, "- ") || starts_with(text, "---") || starts_with(text, "...")) return false;
     if (text.find_first_of(in_flow ? ":#,?[]{}" : ":#") != std::string::npos) return false;
-    return text.find("\u00A0") == std::string::npos && std::none_of(text.begin(), text.end(), is_control);
+    return text.find(kNoBreak) == std::string::npos && std::none_of(text.begin(), text.end(), is_control);
 }
 
 std::string scalar_text(const std::string& text, bool quoted, bool in_flow) {
@@ -34,6 +35,9 @@ std::string scalar_text(const std::string& text, bool quoted, bool in_flow) {
         } else {
             result += c;
         }
+    }
+    for (std::size_t at = result.find(kNoBreak); at != std::string::npos; at = result.find(kNoBreak, at)) {
+        result.replace(at, kNoBreak.size(), "\\u00A0");
     }
     return result + "\"";
 }
