@@ -58,5 +58,9 @@ std::uint64_t whole_option(const std::string& option, const std::string& text, s
 void print(const std::string& text);
 /// Writes `stackbench: MESSAGE` to standard error, with control characters made harmless.
 void complain(const std::string& message);
+/// Likewise, but with nothing before the `file:line:column`, where editors look for it.
+void complain(const bench::InputError& error);
+/// True if standard output is a terminal, and the user has not set NO_COLOR.
+bool wants_colour();
 
 }  // namespace stackbench::cli

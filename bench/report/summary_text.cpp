@@ -1,0 +1,130 @@
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "bench/input/text.hpp"
+#include "bench/report/figure.hpp"
+#include "bench/report/summary.hpp"
+#include "bench/report/text.hpp"
+
+namespace stackbench::bench {
+namespace {
+
+std::string indented(const std::string& text, const std::string& indent) {
+    std::string result;
+    for (const std::string& line : split(printable(text, true), '\n')) {
+        if (!line.empty()) result += indent + line + "\n";
+    }
+    return result;
+}
+
+std::string verdict_line(const std::string& verdict, const std::vector<Criterion>& criteria, bool colour) {
+    return fmt::format("Verdict: {} ({})\n", tinted(verdict, tone_of_verdict(verdict), colour),
+                       printable(verdict_reason(verdict, criteria)));
+}
+
+std::string warnings_text(const std::vector<std::string>& warnings, bool colour) {
+    Table table{"Warnings", {}, "ll"};
+    for (const std::string& warning : warnings) table.lines.push_back({{"!", warning}, Tone::caution});
+    return table_text(table, colour);
+}
+
+std::string error_text(const RunResult& result, const std::string& indent) {
+    std::string text = indented(result.error, indent);
+    if (!result.last_output.empty())
+        text += indent + "Its last output:\n" + indented(result.last_output, indent + "  | ");
+    return text;
+}
+
+std::string closing_line(const RunResult& result, bool colour) {
+    std::size_t failed = 0;
+    std::size_t waived = 0;
+    for (const Judgement& judgement : result.expectations) {
+        failed += judgement.failed() ? 1 : 0;
+        waived += judgement.state == Judgement::State::waived ? 1 : 0;
+    }
+    const std::string all = counted(result.expectations.size() - waived, "expectation");
+    std::string count = failed > 0 ? fmt::format("{} of {} failed", failed, all) : all + " held";
+    if (waived > 0) count += fmt::format(", {} waived", waived);
+    return fmt::format("\n{}: {}. {} simulated in {:.2f} s; trace {}\n",
+                       tinted(outcome_word(result.outcome), tone_of(result.outcome), colour),
+                       result.completed() ? count : "the run broke off", clock_text(result.simulated_s), result.wall_s,
+                       result.trace_hash);
+}
+
+}  // namespace
+
+std::string run_text(const RunResult& result, const TextStyle& style) {
+    std::string text = fmt::format("{}\nMethod {}, controller {}, seed {}\n\n",
+                                   tinted(printable(result.scenario), Tone::plain, style.colour), result.method,
+                                   printable(result.controller), result.seed);
+    Table expectations = expectations_table(result, style.units);
+    for (Table::Line& line : expectations.lines) {
+        if (line.tone != Tone::bad && line.tone != Tone::caution) line.note.clear();
+    }
+    std::vector<Table> tables{happenings_table(result.timeline), warnings_table(result), expectations};
+    if (result.completed()) {
+        text += verdict_line(result.verdict, result.criteria, style.colour);
+        if (!std::isnan(result.bias_pct)) {
+            text += fmt::format("Bias:    {} ({}, measured against true){}\n", signed_percent(result.bias_pct),
+                                figure_form(result.bias_key, style.units).label,
+                                result.valid_but_wrong ? tinted("  VALID BUT WRONG", Tone::bad, style.colour) : "");
+        }
+        tables.insert(tables.begin(),
+                      {criteria_table(result.criteria, style.units), figures_table(result, style.units),
+                       explanation_table(result), plain_figures_table("Timing", result.timing, style.units)});
+    } else {
+        text += tinted("The run broke off", tone_of(result.outcome), style.colour) + "\n" + error_text(result, "  ");
+    }
+    for (const Table& table : tables) text += table_text(table, style.colour);
+    return text + closing_line(result, style.colour);
+}
+
+std::string run_brief(const RunResult& result, const std::string& title, const TextStyle& style) {
+    std::string text =
+        tinted(outcome_word(result.outcome), tone_of(result.outcome), style.colour) + "  " + printable(title);
+    if (result.completed()) text += "  " + result.verdict;
+    if (!std::isnan(result.bias_pct)) text += ", bias " + signed_percent(result.bias_pct);
+    if (result.valid_but_wrong) text += ", " + tinted("valid but wrong", Tone::caution, style.colour);
+    const std::size_t others = result.warnings.size() - (result.valid_but_wrong ? 1 : 0);
+    if (others > 0) text += ", " + counted(others, "warning");
+    text += "\n" + error_text(result, "      ");
+    for (const Judgement& judgement : result.expectations) {
+        if (!judgement.failed()) continue;
+        const std::string place = judgement.id.empty() ? fmt::format("line {}", judgement.line) : judgement.id;
+        text += fmt::format("      {}{}\n        {}\n", judgement.line > 0 || !judgement.id.empty() ? place + ": " : "",
+                            printable(judgement.text), printable(judgement.message));
+    }
+    const std::string explanation = table_text(explanation_table(result), style.colour);
+    return explanation.empty() ? text : text + explanation + "\n";
+}
+
+std::string calc_text(const std::string& title, const Reduction& reduction, const TextStyle& style) {
+    Findings findings;
+    findings.measured = reduction.measured;
+    return tinted(printable(title), Tone::plain, style.colour) + "\n\n" +
+           verdict_line(reduction.verdict(), reduction.criteria, style.colour) +
+           table_text(criteria_table(reduction.criteria, style.units), style.colour) +
+           table_text(figures_table(findings, style.units), style.colour) +
+           warnings_text(reduction.warnings, style.colour);
+}
+
+std::string plan_text(const std::string& title, const Plan& plan, const TextStyle& style) {
+    Table points{"Traverse points",
+                 {"Point", "Port", "From the wall", "Time", "Pitot dp", "Temperature", "Null angle"},
+                 "llrrrrr"};
+    const auto cell = [&](double si, Quantity quantity) {
+        return std::isnan(si) ? "" : quantity_text(si, quantity, style.units);
+    };
+    for (const TraversePoint& point : plan.points) {
+        points.lines.push_back(
+            {{point.label, point.port, cell(point.from_wall_m, Quantity::length),
+              fmt::format("{:.3g} min", point.dwell_s / 60), cell(point.pitot_dp_pa, Quantity::head),
+              cell(point.temperature_k, Quantity::temperature), cell(point.null_angle_rad, Quantity::angle)}});
+    }
+    return tinted(printable(title), Tone::plain, style.colour) + "\n" +
+           table_text(plain_figures_table("Plan", plan.figures, style.units), style.colour) +
+           table_text(points, style.colour) + warnings_text(plan.warnings, style.colour);
+}
+
+}  // namespace stackbench::bench
