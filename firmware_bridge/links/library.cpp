@@ -50,6 +50,8 @@ public:
         if (controller_ && controller_->finish) guarded([&] { controller_->finish(); });
     }
 
+    bool in_process() const override { return true; }
+
 protected:
     virtual const sb_controller* load() { return stackbench_controller(); }
 
