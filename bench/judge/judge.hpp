@@ -5,8 +5,7 @@
 #include <vector>
 
 #include "bench/judge/judgement.hpp"
-#include "bench/methods/method.hpp"
-#include "bench/scenario/expectation.hpp"
+#include "bench/scenario/scenario.hpp"
 
 namespace stackbench::bench {
 
