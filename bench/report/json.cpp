@@ -110,6 +110,22 @@ Json explanation_json(const Explanation& explanation) {
     return json;
 }
 
+Json differences_json(const std::vector<Difference>& differences) {
+    const auto value = [](const std::string& text) {
+        const Json parsed = Json::parse(text, nullptr, false);
+        return text.empty() ? Json() : parsed.is_number() ? parsed : Json(text);
+    };
+    Json list = Json::array();
+    for (const Difference& difference : differences) {
+        Json& json = list.emplace_back();
+        json["name"] = difference.name;
+        if (!std::isnan(difference.time_s)) json["time_s"] = number(difference.time_s);
+        json["a"] = difference.name == "trace_hash" ? Json(difference.a) : value(difference.a);
+        json["b"] = difference.name == "trace_hash" ? Json(difference.b) : value(difference.b);
+    }
+    return list;
+}
+
 }  // namespace
 
 std::string run_json(const RunResult& result) {
@@ -186,6 +202,39 @@ std::string plan_json(const std::string& name, const std::string& method, const 
     }
     json["warnings"] = untimed_warnings_json(plan.warnings);
     return dump(json);
+}
+
+std::string comparison_json(const Comparison& comparison) {
+    Json json;
+    json["format"] = 1;
+    json["same"] = comparison.same();
+    json["time_s"] = number(comparison.parting_s());
+    json["inputs"] = differences_json(comparison.inputs);
+    json["signals"] = differences_json(comparison.signals);
+    json["journal"] = differences_json(comparison.journal);
+    json["results"] = differences_json(comparison.results);
+    json["only_in_a"] = comparison.only_a;
+    json["only_in_b"] = comparison.only_b;
+    return dump(json);
+}
+
+std::vector<std::pair<std::string, std::string>> read_run_json(const Source& source) {
+    const Json json = Json::parse(source.text, nullptr, false);
+    if (!json.is_object() || !json.contains("outcome"))
+        throw InputError(source.name + ": this is not the result of a run");
+    std::vector<std::pair<std::string, std::string>> values;
+    const auto add = [&](const std::string& name, const Json& value) {
+        if (value.is_string()) values.emplace_back(name, value.get<std::string>());
+        if (value.is_number()) values.emplace_back(name, value.dump());
+    };
+    for (const char* key :
+         {"controller", "outcome", "verdict", "bias_pct", "trace_hash", "measured", "truth", "reported"}) {
+        if (!json.contains(key)) continue;
+        add(key, json[key]);
+        if (!json[key].is_object()) continue;
+        for (const auto& item : json[key].items()) add(key + ("." + item.key()), item.value());
+    }
+    return values;
 }
 
 }  // namespace stackbench::bench

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "bench/report/comparison.hpp"
 #include "bench/run/result.hpp"
 
 namespace stackbench::bench {
@@ -14,5 +15,10 @@ std::string run_json(const RunResult& result);
 std::string runs_json(const std::vector<std::string>& runs);
 std::string calc_json(const std::string& name, const std::string& method, const Reduction& reduction);
 std::string plan_json(const std::string& name, const std::string& method, const Plan& plan);
+std::string comparison_json(const Comparison& comparison);
+
+/// What a `result.json` says of the controller, outcome, verdict, figures and trace hash, by dotted name and as text.
+/// Throws InputError.
+std::vector<std::pair<std::string, std::string>> read_run_json(const Source& source);
 
 }  // namespace stackbench::bench
