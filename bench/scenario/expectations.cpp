@@ -176,10 +176,9 @@ std::vector<std::string> standing_check_ids(const Scenario& scenario) {
 std::vector<Expectation> read_expectations(const Node& section, const Context& context) {
     std::vector<Expectation> expectations;
     for (const Node& item : section_items(section)) expectations.push_back(read_expectation(item, context));
-    // Only an explicit `expect: []` asks for nothing: waiving a check must not also drop the verdict.
-    const bool emptied = section.type == Node::Type::list && section.items.empty();
+    // Waiving a check must not also drop the verdict.
     const auto waives = [](const Expectation& expectation) { return expectation.form == Form::waive; };
-    if (!emptied && std::all_of(expectations.begin(), expectations.end(), waives)) {
+    if (std::all_of(expectations.begin(), expectations.end(), waives)) {
         Node item;
         item.add("verdict", Node::scalar("valid"));
         expectations.push_back(read_expectation(item, context));
