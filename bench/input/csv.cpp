@@ -31,6 +31,14 @@ std::size_t read_quoted(std::string_view text, char separator, std::string& cont
     return 0;
 }
 
+/// East Asian keyboards type digits, letters and brackets in forms of their own, U+FF01 to U+FF5E.
+void narrow_wide_forms(std::string& text) {
+    for (std::size_t at = text.find('\xEF'); at != kNowhere && at + 2 < text.size(); at = text.find('\xEF', at + 1)) {
+        const int offset = (static_cast<unsigned char>(text[at + 1]) - 0xBC) * 64 + (text[at + 2] & 0x3F);
+        if (offset >= 1 && offset <= 0x5E) text.replace(at, 3, 1, static_cast<char>(' ' + offset));
+    }
+}
+
 bool has_number(const CsvRow& row) {
     return std::any_of(row.cells.begin(), row.cells.end(),
                        [](const CsvCell& cell) { return starts_with_number(cell.text); });
@@ -99,6 +107,7 @@ bool Csv::next_row(Cursor& cursor, char separator, CsvRow& row) const {
             if (cursor.line != cell.line) line_start = cursor.at + rest.rfind('\n', size - 1) + 1;
             cell.text = std::string(trim(cell.text));
         }
+        narrow_wide_forms(cell.text);
         more = size < rest.size() && rest[size] == separator;
         cursor.at += size + 1;
         if (!cell.text.empty()) filled = row.cells.size() + 1;

@@ -17,19 +17,36 @@ namespace {
 
 using namespace std::string_view_literals;
 
-std::optional<std::string> convert(std::string& bytes, const char* encoding) {
-    iconv_t converter = iconv_open("UTF-8", encoding);
-    if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
-    std::string text(bytes.size() * 3, '\0');
-    char* from = bytes.data();
-    char* to = text.data();
-    std::size_t from_left = bytes.size(), to_left = text.size();
-    const bool whole = iconv(converter, &from, &from_left, &to, &to_left) != static_cast<std::size_t>(-1);
-    iconv_close(converter);
-    if (!whole) return std::nullopt;
-    text.resize(text.size() - to_left);
-    return text;
-}
+constexpr const char* kNotText = "this file holds zero bytes, so it is not text";
+
+class Converter {
+public:
+    explicit Converter(const char* encoding) : handle_(iconv_open("UTF-8", encoding)) {
+        if (reinterpret_cast<std::intptr_t>(handle_) == -1) {
+            throw InputError(fmt::format("this system's iconv cannot read {} text", encoding));
+        }
+    }
+    ~Converter() { iconv_close(handle_); }
+    Converter(const Converter&) = delete;
+    Converter& operator=(const Converter&) = delete;
+
+    /// Appends `bytes` to `text` as UTF-8, as far as they are valid, and returns how many that was.
+    std::size_t append(std::string_view bytes, std::string& text) {
+        char* from = const_cast<char*>(bytes.data());
+        std::size_t from_left = bytes.size();
+        for (bool more = true; more;) {
+            char* to = block_.data();
+            std::size_t to_left = block_.size();
+            more = iconv(handle_, &from, &from_left, &to, &to_left) == static_cast<std::size_t>(-1) && errno == E2BIG;
+            text.append(block_.data(), to);
+        }
+        return bytes.size() - from_left;
+    }
+
+private:
+    iconv_t handle_;
+    std::array<char, 4096> block_{};
+};
 
 /// The 16- or 32-bit encoding that the byte-order mark shows, or else the zero halves of ASCII characters.
 const char* wide_encoding(std::string_view bytes) {
@@ -46,14 +63,21 @@ const char* wide_encoding(std::string_view bytes) {
 }
 
 std::optional<std::string> to_utf8(std::string bytes) {
-    if (const char* wide = wide_encoding(bytes)) return convert(bytes, wide);
-    if (starts_with(bytes, "\uFEFF")) bytes.erase(0, 3);
-    const bool ascii = std::all_of(bytes.begin(), bytes.end(), [](unsigned char c) { return c < 0x80; });
-    if (ascii) return bytes;
-    for (const char* encoding : {"UTF-8", "WINDOWS-1252", "ISO-8859-1"}) {
-        if (auto text = convert(bytes, encoding)) return text;
+    std::string text;
+    if (const char* wide = wide_encoding(bytes)) {
+        return Converter(wide).append(bytes, text) == bytes.size() ? std::optional(std::move(text)) : std::nullopt;
     }
-    return std::nullopt;
+    if (std::all_of(bytes.begin(), bytes.end(), [](unsigned char c) { return c < 0x80; })) return bytes;
+    // Byte by byte, since a file that has been through two editors can hold both.
+    Converter utf8("UTF-8");
+    std::optional<Converter> windows;
+    std::string_view rest = bytes;
+    for (rest.remove_prefix(utf8.append(rest, text)); !rest.empty(); rest.remove_prefix(utf8.append(rest, text))) {
+        if (!windows) windows.emplace("WINDOWS-1252");
+        if (windows->append(rest.substr(0, 1), text) == 0) text += "\uFFFD";
+        rest.remove_prefix(1);
+    }
+    return text;
 }
 
 /// CR LF, a lone CR, and the CR CR LF of a serial capture each end one line.
@@ -74,13 +98,17 @@ Source decode_source(std::string bytes, const std::string& name) {
     if (starts_with(bytes, "PK\x03\x04") || starts_with(bytes, "\xD0\xCF\x11\xE0")) {
         throw InputError(top, "this is a workbook or an archive, not text; save it as CSV or YAML");
     }
+    const bool binary = wide_encoding(bytes) == nullptr && bytes.find('\0') < bytes.find_last_not_of("\x1A\0"sv);
+    if (binary) throw InputError(top, kNotText);
     std::optional<std::string> decoded = to_utf8(std::move(bytes));
     if (!decoded) throw InputError(top, "this file starts as UTF-16 or UTF-32 text, but is damaged or cut short");
     std::string& text = *decoded;
-    while (starts_with(text, "\uFEFF")) text.erase(0, text.find_first_not_of("\uFEFF"));
+    std::size_t marks = 0;
+    while (text.compare(marks, 3, "\uFEFF") == 0) marks += 3;
+    text.erase(0, marks);
     // DOS programs end a file with Ctrl-Z, and loggers pad the last block with zeros.
     text.erase(text.find_last_not_of("\x1A\0"sv) + 1);
-    if (text.find('\0') != std::string::npos) throw InputError(top, "this file holds zero bytes, so it is not text");
+    if (text.find('\0') != std::string::npos) throw InputError(top, kNotText);
     unify_line_ends(text);
     return {name, std::move(text)};
 }

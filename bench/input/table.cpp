@@ -111,6 +111,9 @@ public:
             if (!is_reading(line)) return;
             check_length(rows.size() + 1, csv_.place(line.cells[0]));
             rows.push_back(read_row(line));
+            if (rows.back().label.empty() && !rows[0].label.empty()) {
+                warn(line.cells[0], "this row has no " + form_.label_name + "; if it is a summary, take it out");
+            }
         });
         if (rows.empty() && form_.required) {
             throw InputError(csv_.place(csv_.headings()[0]), "there are no rows under these headings");
@@ -189,7 +192,9 @@ private:
             warn(first, "the row " + quote(first.text) + " is taken for a summary, and is not read");
             return false;
         }
-        if (numbers > 0 || (line.cells.size() >= csv_.headings().size() && &first != &line.cells.back())) return true;
+        const auto filled = std::count_if(columns_.begin(), columns_.end(),
+                                          [&](const Column& column) { return !is_blank(line.text(column.index)); });
+        if (numbers > 0 || filled > 1) return true;
         warn(first, "the row " + quote(first.text) + " has no readings, and is not read");
         return false;
     }

@@ -87,7 +87,7 @@ public:
         if (points_.empty()) {
             throw InputError(name_.place, fmt::format("{} has no readings of {}", quote(file_.text), describe(name_)));
         }
-        const double first_s = points_[0].first;
+        const double first_s = std::min(first_s_.value_or(kForever), points_[0].first);
         for (auto& point : points_) point.first -= first_s;
         if (raised_ > 0) {
             warnings.push_back(fmt::format("{}: {} readings of {} are slightly below zero, and are taken as zero",
@@ -170,7 +170,13 @@ private:
     /// Loggers put menus and messages among their rows; those have no time, or too few cells.
     void read_row(const CsvRow& row) {
         const std::string_view time = row.text(time_column_);
-        if (row.comment || is_blank(row.text(column_)) || std::none_of(time.begin(), time.end(), is_digit)) return;
+        if (row.comment || std::none_of(time.begin(), time.end(), is_digit)) return;
+        if (is_blank(row.text(column_))) {
+            if (!first_s_ && row.cells.size() + 1 >= csv_.headings().size() && row.cells.size() > 1) {
+                first_s_ = time_of(row.cells[time_column_]);
+            }
+            return;
+        }
         csv_.check_width(row);
         const double time_s = time_of(row.cells[time_column_]);
         const CsvCell& cell = row.cells[column_];
@@ -198,6 +204,7 @@ private:
     std::size_t column_ = 0, time_column_ = 0, raised_ = 0;
     std::string unit_;
     std::optional<std::string> time_unit_;
+    std::optional<double> first_s_;  ///< of the first row with no reading
     double scale_ = 1, offset_ = 0;
     ClockColumn clock_;
     TracePoints points_;

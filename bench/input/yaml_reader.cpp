@@ -228,6 +228,7 @@ InputError syntax_error(const YAML::Exception& error, const Builder& builder) {
     }
     const char* hint = "";
     if (error.msg == Message::MAP_VALUE) hint = "; check the indentation, and quote any text that holds ': '";
+    if (error.msg == Message::UNKNOWN_TOKEN) hint = "; remove this character, or quote the text that starts with it";
     if (error.msg == Message::END_OF_MAP || error.msg == Message::END_OF_SEQ) hint = "; check the indentation";
     return {builder.place(error.mark), "bad YAML: " + error.msg + hint};
 }

@@ -66,6 +66,7 @@ TEST_CASE("every encoding and line end gives the same text") {
                                          std::string("\xFF\xFE\0\0", 4) + widened(latin1, 0, 3)};
     for (const std::string& bytes : saved) CHECK(decode_source(bytes, "f").text == clean);
     CHECK(decode_source("\x94WC", "f").text == "”WC");
+    CHECK(decode_source("µm, \260C", "f").text == "µm, °C");
 }
 
 TEST_CASE("what is not a text file is refused by name") {

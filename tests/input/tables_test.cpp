@@ -54,6 +54,7 @@ TEST_CASE("a table gives the same rows however it was saved") {
         "point\t ΔP, Pa \tMeterTemp_degF\nA1\t40.5\t68\n\n\t\t\nA2\t1200\t70.7\n",
         "sep=;\nRun 1, east stack;;\n\n# by hand\npoint;dp;meter temp\n;Pa;(deg C)\nA1;40,5;20\nA2;1200;21,5\n",
         "#units:,Pa,degC\npoint,pitot_dp,meter_temp\nA1,40.5,20\npoint,pitot_dp,meter_temp\nA2,1200,21.5\n",
+        "point,pitot_dp（Pa）,meter_temp (C)\n,-,-\nA1,４０．５,20\nA2,1200,21.5\n",
         "# point,pitot_dp,meter_temp\nA1,40.5 Pa,20 C\nA2,1.2 kPa,294.65 K\n",
         ",\"point\",\"pitot_dp\n(Pa)\",meter_temp (C),\n,\"A1\",\"40.5\",20,\n,A2,\"1,200\",21.5,\n",
         "point,pitot_dp (Pa),meter_temp (C)\nA1,\"40,5\",20\nA2,1200,\"21,5\"\nAverage,620,21\nSigned\n",
@@ -157,6 +158,10 @@ TEST_CASE("a trace takes its unit, time column, scale and offset from the scenar
     CHECK(trace("n,v\n0,100\n2,200\n",
                 "column: v, unit: cm/s, time_column: n, time_unit: min, scale: 2, offset: 5 m/s") ==
           TracePoints{{0, 7}, {120, 9}});
+}
+
+TEST_CASE("a gap in the first row does not move the rest of a trace") {
+    CHECK(trace("seconds,v (m/s)\n5,nan\n7,10\n") == TracePoints{{2, 10}});
 }
 
 TEST_CASE("a bad trace is refused at its row") {
