@@ -8,6 +8,7 @@
 #include <csignal>
 #include <cstdio>
 
+#include "bench/input/text.hpp"
 #include "bench/judge/judge.hpp"
 #include "bench/run/assess.hpp"
 #include "bench/run/child.hpp"
@@ -181,14 +182,22 @@ RunResult Session::result() {
     assess(scenario_, options_.units, result);
     if (result.completed()) return result;
 
-    result.error =
-        fmt::format("at {:g} s, {}: {}", result.simulated_s, result.timeline.when(result.simulated_s), cause_);
-    if (outcome_ == Outcome::interrupted) return result;
-    std::string logged;
-    for (const sim::Entry& entry : record_->entries()) {
-        if (entry.kind == sim::Entry::Kind::log) logged += entry.text + "\n";
+    // A link to another process ends its error with that process's last lines.
+    constexpr std::string_view kHeading = "\nIts last output:";
+    const std::size_t heading = cause_.find(kHeading);
+    result.error = fmt::format("at {:g} s, {}: {}", result.simulated_s, result.timeline.when(result.simulated_s),
+                               cause_.substr(0, heading));
+    if (heading != std::string::npos) {
+        for (const std::string& line : split(cause_.substr(heading + kHeading.size()), '\n')) {
+            if (!line.empty()) result.last_output += line + "\n";
+        }
+    } else if (outcome_ != Outcome::interrupted) {
+        std::string logged;
+        for (const sim::Entry& entry : record_->entries()) {
+            if (entry.kind == sim::Entry::Kind::log) logged += entry.text + "\n";
+        }
+        result.last_output = last_lines(logged) + last_lines(tail_);
     }
-    result.last_output = last_lines(logged) + last_lines(tail_);
     return result;
 }
 
