@@ -108,9 +108,9 @@ void check_spelling(const CLI::App& program, const std::vector<std::string>& wor
             for (const CLI::Option* option : app->get_options()) {
                 for (const std::string& known : option->get_lnames()) names.push_back("--" + known);
             }
-            if (app == &program)
-                throw InputError("options follow the command, as in `stackbench run FILE " + name + "`" +
-                                 bench::suggestion(name, names));
+            if (app == &program && words.size() > 1) {
+                throw InputError("options follow the command, as in `stackbench run FILE " + name + "`");
+            }
             throw InputError(app->get_name() + " has no option " + bench::quote(name) + bench::suggestion(name, names));
         }
         if (app != &program) continue;

@@ -61,14 +61,20 @@ std::vector<Sample> samples_of(const sim::Record& record, int column, const std:
     return samples;
 }
 
+/// The record holds floats, and a value that equals a limit must not fail by rounding. Without `volatile`, GCC 12
+/// drops a pair of such conversions when it vectorises them.
+double as_recorded(double limit) {
+    const volatile auto rounded = static_cast<float>(limit);
+    return rounded;
+}
+
 /// Judges one signal's samples.
 class Examiner {
 public:
     Examiner(const Expectation& expected, const Evidence& evidence, Judgement& judgement)
         : expected_(expected), evidence_(evidence), judgement_(judgement), band_(judgement.band) {
-        // The record holds floats: a value that equals a limit must not fail by rounding.
-        band_.low = static_cast<float>(band_.low);
-        band_.high = static_cast<float>(band_.high);
+        band_.low = as_recorded(band_.low);
+        band_.high = as_recorded(band_.high);
     }
 
     /// `always` and `never`. A signal that `jumps` can get from one side of a band to the other without entering it.

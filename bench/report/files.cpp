@@ -79,7 +79,7 @@ void remove_stale_drafts(const std::string& folder) {
         const std::string name = entry->path().filename().string();
         if (!starts_with(name, kDraftPrefix)) continue;
         const auto writer = static_cast<pid_t>(std::strtol(name.c_str() + kDraftPrefix.size(), nullptr, 10));
-        if (writer > 0 && kill(writer, 0) != 0 && errno == ESRCH) unlink(entry->path().c_str());
+        if (writer == getpid() || (writer > 0 && kill(writer, 0) != 0 && errno == ESRCH)) unlink(entry->path().c_str());
     }
 }
 

@@ -32,7 +32,7 @@ void write_file(const std::string& path, const std::string& content);
 
 /// The hidden name under which this process drafts `path`. It has the same extension.
 std::string draft_path(const std::string& path);
-/// Removes the drafts that killed processes left in `folder`.
+/// Removes the drafts in `folder` that are this process's, or that a process which is gone left there.
 void remove_stale_drafts(const std::string& folder);
 
 /// Each makes the folders that are missing, then proves by a trial that it can write there. Both throw FileError.

@@ -89,7 +89,7 @@ RunFolder::RunFolder(std::string path, bool vcd, sim::RigOptions& rig) : path_(s
 }
 
 RunFolder::~RunFolder() {
-    for (const char* name : {kReplay, kVcd}) std::remove(draft_path(file(name)).c_str());
+    remove_stale_drafts(path_);
 }
 
 void RunFolder::write(const Scenario& scenario, const RunResult& result, UnitSystem units) const {

@@ -44,6 +44,11 @@ int work(Trial& trial, const sim::RigOptions& options, sim::Record& record, int 
     }
 }
 
+/// Any other controller is outside the worker, and its link reports on it.
+bool is_in_controller(std::uint64_t calls, const sim::RigOptions& rig) {
+    return calls % 2 == 1 && (rig.controller == "reference" || starts_with(rig.controller, "lib:"));
+}
+
 /// The last few lines, each cut to a length that can be read.
 std::string last_lines(const std::string& text) {
     constexpr std::size_t kLongest = 300;
@@ -127,7 +132,7 @@ void Session::watch_for_hang() {
 
     // Links to other processes keep their own time, and must be given long enough to say what went wrong.
     const double patience_s = 60 + 10 * rig.timeout_s + (rig.speed > 0 ? 60 / rig.speed : 0);
-    if (calls % 2 == 1 && stalled_s_ >= rig.timeout_s) {
+    if (is_in_controller(calls, rig) && stalled_s_ >= rig.timeout_s) {
         end(Outcome::controller_error, fmt::format("the controller hung: no return from it in {:g} s", rig.timeout_s));
     } else if (stalled_s_ >= patience_s && !rig.director) {
         end(Outcome::bench_error, fmt::format("the bench made no progress for {:.0f} s", patience_s));
@@ -137,19 +142,19 @@ void Session::watch_for_hang() {
 void Session::diagnose() {
     const int code = worker_->exit_code();
     const std::string failure = record_->text(Slot::failure);
-    const bool in_controller = record_->progress().calls % 2 == 1;
+    const bool in_controller = is_in_controller(record_->progress().calls, options_.rig);
     if (code == 0 && !in_controller) {
         end(Outcome::pass, "");
     } else if (interruption() != 0) {
         end(Outcome::interrupted, "the run was interrupted");
     } else if (code == kLinkFailed && !failure.empty()) {
         end(Outcome::controller_error, failure);
-    } else if (in_controller) {
-        end(Outcome::controller_error, "the controller " + (failure.empty() ? worker_->fate() : "threw: " + failure));
     } else if (code == kBenchFailed && !failure.empty()) {
         end(Outcome::bench_error, "the bench failed: " + failure);
+    } else if (in_controller) {
+        end(Outcome::controller_error, "the controller " + worker_->fate());
     } else {
-        const bool shared = options_.rig.controller.rfind("lib:", 0) == 0;
+        const bool shared = starts_with(options_.rig.controller, "lib:");
         end(Outcome::bench_error,
             "the bench " + worker_->fate() +
                 (shared ? "; a library shares its memory, so a stray write may be the cause" : ""));
