@@ -62,7 +62,8 @@ struct Fault {
     double period_s = 0;       ///< above zero, the size is the amplitude of a sine with this default period
     std::string example_phase = "sampling";
     double example_at_s = 300;
-    std::string part;  ///< the part of the schematic it belongs to, if that is not `place`
+    std::string part;           ///< the part of the schematic it belongs to, if that is not `place`
+    double lasts_s = kForever;  ///< its duration when an event gives none
 
     bool sized() const { return size.typical == size.typical; }
 };

@@ -15,7 +15,7 @@ public:
     virtual double now_s() const = 0;
     /// Lets the rig run on. What was written takes effect now.
     virtual void wait(double seconds) = 0;
-    /// A reading, a cue, a hand, or the command that an actuator is getting.
+    /// A reading, a cue, a hand, the command that an actuator is getting, or a truth that anyone can see, as a dial.
     virtual double read(int signal) const = 0;
     /// A cue, a hand or an output. Writing an output that the controller has claimed does nothing unless it is seized.
     virtual void write(int signal, double value) = 0;
@@ -23,6 +23,7 @@ public:
     virtual void seize(int signal, bool seized) = 0;
     virtual bool controller_claims(int signal) const = 0;
     virtual bool controller_reads(int signal) const = 0;
+    virtual double controller_period_s() const = 0;
     virtual bool alarm_raised(const std::string& name) const = 0;
     virtual void enter_phase(const std::string& phase) = 0;
     virtual Record& record() = 0;

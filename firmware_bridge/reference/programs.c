@@ -1,0 +1,15 @@
+#include "programs.h"
+
+#include <stddef.h>
+#include <string.h>
+
+static const ref_program* const programs[] = {
+    &ref_meter_box_program,
+};
+
+const ref_program* ref_find_program(const char* train) {
+    for (size_t i = 0; i < sizeof programs / sizeof programs[0]; ++i) {
+        if (strcmp(programs[i]->train, train) == 0) return programs[i];
+    }
+    return NULL;
+}

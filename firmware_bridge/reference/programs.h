@@ -1,0 +1,12 @@
+/* The programs of the reference controller. */
+#ifndef REFERENCE_PROGRAMS_H
+#define REFERENCE_PROGRAMS_H
+
+#include "core.h"
+
+extern const ref_program ref_meter_box_program;
+
+/* Null if no program serves that train. */
+const ref_program* ref_find_program(const char* train);
+
+#endif
