@@ -15,6 +15,7 @@ constexpr double kReferenceGel_kg = 0.25;
 constexpr double kTransferUnits = 7;  // of the fresh bed
 constexpr double kBed_j_k = 480;
 constexpr double kToBath_w_k = 1.1, kToAir_w_k = 0.25;
+constexpr double kOutletWarming = 0.25;  // of the way to the air's temperature, in the outlet above the bath
 constexpr double kViscous_pa_s_m3 = 1.5e6;
 
 }  // namespace
@@ -22,9 +23,9 @@ constexpr double kViscous_pa_s_m3 = 1.5e6;
 Dryer::Dryer(Plant& plant, const std::string& prefix, IceBath* bath, double gel_kg)
     : Part(prefix + "silica_gel", "dryer"), plant_(plant), bath_(bath), gel_kg_(gel_kg) {
     plant.enrol(bed_, kBed_j_k * gel_kg / kReferenceGel_kg);
+    if (bath != nullptr) bed_.temperature_k = bath->chilled_k();
     Board& board = plant.board;
-    board.truth(prefix + "exit_temp", Quantity::temperature, "Temperature of the gas leaving the silica gel",
-                &bed_.temperature_k);
+    board.truth(prefix + "exit_temp", Quantity::temperature, "Temperature of the gas leaving the silica gel", &exit_k_);
     board.truth(prefix + "gel_spent", Quantity::fraction, "Share of the gel's capacity that is used up", &spent_);
     board.add(Fault{"spent_gel",
                     name,
@@ -48,6 +49,7 @@ void Dryer::treat(Parcel& parcel, bool /*forward*/, double dt_s) {
 }
 
 void Dryer::advance(double /*dt_s*/) {
+    exit_k_ = bed_.temperature_k + kOutletWarming * (plant_.ambient.temperature_k - bed_.temperature_k);
     spent_ = std::min(spent_before_ + kept[kLiquid] * kWaterMolarMass / (kCapacity * gel_kg_), 1.0);
     law = FlowLaw::loss(from->gas(), 0, 1, kViscous_pa_s_m3);
 }

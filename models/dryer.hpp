@@ -19,7 +19,7 @@ private:
     IceBath* bath_;
     double gel_kg_;
     Body bed_;
-    double spent_ = 0, spent_before_ = 0;
+    double exit_k_ = 0, spent_ = 0, spent_before_ = 0;
 };
 
 }  // namespace stackbench::models

@@ -22,6 +22,7 @@ Filter::Filter(Plant& plant, const std::string& part_name, const FilterDesign& d
         plant.enrol(oven_, design.oven_j_k);
         heater_ = &plant.add<Heater>(name, design.oven_w);
     }
+    if (design.start_k > 0) holder_.temperature_k = oven_.temperature_k = design.start_k;
     Board& board = plant.board;
     board.truth(name + "_temp", Quantity::temperature, "Temperature of the gas leaving the filter",
                 &holder_.temperature_k);

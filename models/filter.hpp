@@ -17,6 +17,7 @@ struct FilterDesign {
     double oven_w = 750;    ///< 0 for no oven
     double oven_j_k = 3500, oven_loss_w_k = 3;
     const double* surroundings_k = nullptr;  ///< of the oven or the bare holder; ambient air if null
+    double start_k = 0;                      ///< above zero, it is already this hot at the start
 };
 
 /// Gives `truth.<name>_temp` (of the gas leaving), `_drop`, `_load` and `_water`. Each rise of the hand

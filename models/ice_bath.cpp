@@ -34,6 +34,10 @@ IceBath::IceBath(Plant& plant, const std::string& prefix, double ice_kg)
         .disabling = true;
 }
 
+double IceBath::chilled_k() const {
+    return temperature_k_ + 0.2 * (plant_.ambient.temperature_k - temperature_k_);
+}
+
 void IceBath::cool(Body& body, double link_w_k) {
     const double contact_w_k = link_w_k * (kContactWithoutIce + (1 - kContactWithoutIce) * ice_kg_ / full_kg_);
     body.touch(temperature_k_, contact_w_k);

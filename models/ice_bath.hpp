@@ -13,6 +13,8 @@ public:
     void advance(double dt_s) override;
     /// Couples a body to the bath for one slow step, through `link_w_k` when the bath is full of ice.
     void cool(Body& body, double link_w_k);
+    /// Where glassware settles when it has stood in the bath with no flow, as it has when a run begins.
+    double chilled_k() const;
     const double* temperature_k() const { return &temperature_k_; }
 
 private:

@@ -26,7 +26,10 @@ constexpr double kScrubbing = 0.4;      // the share of dust and mist that one w
 Impingers::Impingers(Plant& plant, const std::string& prefix, IceBath& bath, const ImpingersDesign& design)
     : Part(prefix + "impingers", "impingers"), plant_(plant), bath_(bath), size_(design.size) {
     for (const BottleDesign& bottle : design.bottles) bottles_.push_back({bottle, bottle.water_kg, {}});
-    for (Bottle& bottle : bottles_) plant.enrol(bottle.body, kGlass_j_k * size_);
+    for (Bottle& bottle : bottles_) {
+        plant.enrol(bottle.body, kGlass_j_k * size_);
+        bottle.body.temperature_k = bath.chilled_k();
+    }
     Board& board = plant.board;
     board.truth(prefix + "impinger_water", Quantity::mass, "Water in the impingers", &water_kg_);
     board.truth(prefix + "sucked_back", Quantity::mass, "Impinger water drawn back toward the filter",

@@ -15,6 +15,7 @@ constexpr double kFriction = 0.04;              // Darcy factor of a smooth tube
 Probe::Probe(Plant& plant, const std::string& part_name, const Stream& stream, const ProbeDesign& design)
     : Part(part_name, "tube"), plant_(plant), stream_(stream), design_(design) {
     plant.enrol(liner_, design.capacity_j_k);
+    if (design.start_k > 0) liner_.temperature_k = design.start_k;
     if (design.heater_w > 0) heater_ = &plant.add<Heater>(name, design.heater_w);
     plant.board.truth(name + "_temp", Quantity::temperature, "Temperature of the probe liner", &liner_.temperature_k);
 }

@@ -14,6 +14,7 @@ struct ProbeDesign {
     double loss_w_k = 2.0;      ///< to the air
     double stack_w_k = 0.1;     ///< from the stack, through the sheath, to the outlet end
     double transfer_w_k = 0.8;  ///< from the liner to the gas
+    double start_k = 0;         ///< above zero, it is already this hot at the start
 };
 
 /// Gives `truth.<name>_temp`, at the outlet end.

@@ -78,7 +78,7 @@ void Sensor::enrol_faults(Board& board) {
     const bool thermocouple = design_.wiring == Wiring::thermocouple;
     const bool encoder = design_.wiring == Wiring::encoder;
     const double span = thermocouple ? 1000 : encoder ? 1 : design_.max - design_.min;
-    const Quantity change = thermocouple ? Quantity::temperature_change : design_.quantity;
+    const Quantity change = design_.quantity == Quantity::temperature ? Quantity::temperature_change : design_.quantity;
     const Effect::Way unsettles = encoder ? Effect::shifts : Effect::unsettles;
     add("sensor_stuck", "The reading stays where it is", {}, Effect::steadies, &fault_.stuck);
     add("sensor_offset", "The size is added to the reading", {change, 0.01 * span, -span, span}, Effect::raises,
@@ -132,10 +132,10 @@ double Sensor::sample(double truth, double dt_s) {
 }
 
 double Sensor::corrupt(double value, double dt_s) {
-    const double zero = design_.wiring == Wiring::thermocouple ? kIcePoint : 0;
+    const double zero = design_.quantity == Quantity::temperature ? kIcePoint : 0;
     drifted_ = fault_.drift == 0 ? 0 : drifted_ + fault_.drift * dt_s / 3600;
     if (fault_.reversed > 0.5) value = 2 * plant_.ambient.temperature_k - value;  // type K is nearly linear
-    value += (value - zero) * (fault_.gain - 1) + fault_.offset + drifted_;
+    value += (value - zero) * (fault_.gain - 1) + fault_.offset + fault_.entry + drifted_;
     if (fault_.noise != 0) value += fault_.noise * fault_noise_.normal();
     if (fault_.spikes != 0 && fault_noise_.uniform() < kSpikesPerSecond * dt_s) value += fault_.spikes;
     if (fault_.dropout > 0 && fault_noise_.uniform() < fault_.dropout) value = zero;

@@ -40,6 +40,8 @@ public:
     /// The last reading on the wire: volts, amperes or counts.
     double raw() const;
     double adc() const;
+    /// Added to every reading; for a slip of the crew's, where the "reading" is something that they type in.
+    double* entry_error() { return &fault_.entry; }
 
 private:
     void enrol_faults(Board& board);
@@ -59,7 +61,7 @@ private:
 
     struct Faults {
         double stuck = 0, offset = 0, gain = 1, drift = 0, noise = 0, spikes = 0, dropout = 0, delay_s = 0, open = 0,
-               shorted = 0, reversed = 0, missed = 0;
+               shorted = 0, reversed = 0, missed = 0, entry = 0;
     } fault_;
 };
 

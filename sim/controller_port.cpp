@@ -45,6 +45,7 @@ void enrol_port_faults(models::Plant& plant) {
 
 template <class Call>
 void ControllerPort::guarded(Call call) {
+    if (link_ != nullptr && !link_->in_process()) return call();
     std::atomic<std::uint64_t>& calls = record_.progress().calls;
     const std::uint64_t before = calls.load(std::memory_order_relaxed);
     calls.store(before + 1, std::memory_order_release);
@@ -59,7 +60,7 @@ ControllerPort::ControllerPort(const models::Board& board, const Layout& layout,
       record_(record),
       config_(std::move(config)),
       brown_out_(board.find_fault("brown_out", "")->value) {
-    const bridge::LinkOptions link_options{options.timeout_s, options.speed, terminals_of(board)};
+    const bridge::LinkOptions link_options{options.timeout_s, options.speed, terminals_of(board), options.replay_path};
     guarded([&] { link_ = bridge::open_link(options.controller, link_options, *this); });
     power_up();
     input_wires_ = wire(declared_.inputs, false);
@@ -165,6 +166,10 @@ void ControllerPort::report(const char* key, double value) {
 
 void ControllerPort::log(const char* text) {
     record_.note({Entry::Kind::log, now_s_, "", text});
+}
+
+void ControllerPort::warning(const char* text) {
+    record_.note({Entry::Kind::warning, now_s_, "", text});
 }
 
 void ControllerPort::save(const char* key, double value) {

@@ -41,6 +41,7 @@ private:
     void alarm(const char* name, bool raised) override;
     void report(const char* key, double value) override;
     void log(const char* text) override;
+    void warning(const char* text) override;
     void save(const char* key, double value) override;
 
     /// Runs controller code, marked so that the supervisor can tell whose a crash or a hang is.

@@ -11,6 +11,10 @@
 #include "models/board.hpp"
 #include "sim/operator.hpp"
 
+namespace stackbench::models {
+class Plant;
+}
+
 namespace stackbench::bench {
 
 /// One run's equipment and people, ready for the rig.

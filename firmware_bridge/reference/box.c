@@ -140,9 +140,8 @@ void ref_box_step(ref_box* box, const ref_box_order* order, const double* inputs
         box->mode = order->mode;
         box->in_mode_s = 0;
     }
-    /* What the meter passes as the pump runs down is sample too. */
     const bool was_counting = box->counting;
-    box->counting = box->mode == REF_SAMPLE || (was_counting && box->mode != REF_LEAK_CHECK && box->in_mode_s < 3);
+    box->counting = box->mode == REF_SAMPLE;
     box->since_saved_s += REF_PERIOD_S;
     if (box->counting != was_counting || (box->counting && box->since_saved_s > 10)) save_total(box);
 

@@ -1,0 +1,48 @@
+#include "bench/methods/method.hpp"
+
+#include <strings.h>
+
+#include <algorithm>
+#include <cstdlib>
+
+namespace stackbench::bench {
+namespace {
+
+std::vector<const Method*>& enrolled() {
+    static std::vector<const Method*> list;
+    return list;
+}
+
+/// By number and then by letter; ids with no number in front go last.
+std::pair<long, std::string> rank(const Method* method) {
+    const std::string id = method->id();
+    const long number = std::strtol(id.c_str(), nullptr, 10);
+    return {number > 0 ? number : 1000000, id};
+}
+
+}  // namespace
+
+Node Method::twin(const Sheet& sheet) const {
+    throw InputError(sheet.fields.origin, "a Method " + id() + " sheet does not say enough to rebuild its run");
+}
+
+Enrolment::Enrolment(std::unique_ptr<Method> method) {
+    static std::vector<std::unique_ptr<Method>> owned;
+    enrolled().push_back(owned.emplace_back(std::move(method)).get());
+    std::sort(enrolled().begin(), enrolled().end(), [](const Method* a, const Method* b) { return rank(a) < rank(b); });
+}
+
+const std::vector<const Method*>& methods() {
+    return enrolled();
+}
+
+const Method& find_method(const std::string& id, const Place& place) {
+    std::vector<std::string> ids;
+    for (const Method* method : methods()) {
+        if (strcasecmp(method->id().c_str(), id.c_str()) == 0) return *method;
+        ids.push_back(method->id());
+    }
+    throw InputError(place, "unknown method '" + id + "'" + suggestion(id, ids));
+}
+
+}  // namespace stackbench::bench
