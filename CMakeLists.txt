@@ -9,6 +9,7 @@ include(cmake/Toolchain.cmake)
 find_package(PkgConfig REQUIRED)
 find_package(Boost 1.71 REQUIRED)
 find_package(fmt REQUIRED)
+find_package(nlohmann_json 3 REQUIRED)
 pkg_check_modules(SystemC REQUIRED IMPORTED_TARGET systemc)
 
 add_subdirectory(models)

@@ -1,5 +1,4 @@
 find_package(yaml-cpp REQUIRED)
-find_package(nlohmann_json 3 REQUIRED)
 find_package(CLI11 2 REQUIRED)
 
 # An object library, because methods enrol themselves and nothing else refers to their files.
