@@ -1,0 +1,5 @@
+add_library(unruly_controller MODULE unruly_controller.c)
+target_link_libraries(unruly_controller PRIVATE stackbench_interface)
+
+stackbench_add_tests(cli)
+add_dependencies(test_cli unruly_controller)
