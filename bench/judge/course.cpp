@@ -6,6 +6,8 @@
 #include <cmath>
 #include <deque>
 
+#include "bench/input/text.hpp"
+
 namespace stackbench::bench {
 namespace {
 
@@ -36,9 +38,16 @@ std::vector<Span> windows_of(const Expectation& expected, const Timeline& timeli
     return windows;
 }
 
+/// Set by a controller or the crew: it changes in the very step in which a phase does, and by jumps.
+bool is_command(const sim::Channel& channel) {
+    using models::Role;
+    return channel.role == Role::cue || channel.role == Role::output || channel.role == Role::hand;
+}
+
 /// A row's extremes count only if the whole row lies in the window, so that nothing outside it is blamed.
 std::vector<Sample> samples_of(const sim::Record& record, int column, const std::vector<Span>& windows) {
     const sim::Channel& channel = record.channels()[static_cast<std::size_t>(column)];
+    const bool prompt = is_command(channel) || starts_with(channel.name, "reported.");
     const std::size_t rows = record.rows();
     std::vector<Sample> samples;
     for (const Span& window : windows) {
@@ -46,7 +55,7 @@ std::vector<Sample> samples_of(const sim::Record& record, int column, const std:
             window.from_s <= 0 ? 0 : static_cast<std::size_t>((window.from_s + kInstantS) / record.interval_s()) + 1;
         for (std::size_t row = first; row < rows; ++row) {
             const double time_s = record.time_s(row);
-            const bool beyond = time_s > window.to_s - kInstantS;
+            const bool beyond = time_s > window.to_s + kInstantS;  // judged only if the window has no other row
             if (beyond && row > first) break;
             const double value = record.at(row, column);
             Sample sample{time_s, value, value};
@@ -54,6 +63,12 @@ std::vector<Sample> samples_of(const sim::Record& record, int column, const std:
             if (channel.low >= 0 && (inside || beyond || row == 0) && !std::isnan(value)) {
                 sample.low = std::fmin(value, record.at(row, channel.low));
                 sample.high = std::fmax(value, record.at(row, channel.high));
+            }
+            if (prompt && row > first && time_s > window.to_s - kInstantS) {
+                // The value at the closing instant belongs to what comes next.
+                const double before = record.at(row - 1, column);
+                sample.low = sample.low < value ? std::fmin(sample.low, before) : before;
+                sample.high = sample.high > value ? std::fmax(sample.high, before) : before;
             }
             samples.push_back(sample);
         }
@@ -121,6 +136,9 @@ public:
         const auto hold = static_cast<std::size_t>(std::max(1.0, std::ceil(hold_s / interval_s - kInstantS)));
         const auto last_start = static_cast<std::size_t>(std::min(expected_.within_s / interval_s + kInstantS, 1e15));
         const std::size_t count = std::min(samples.size(), last_start + hold);
+
+        while (judgement_.windows.back().from_s > samples[count - 1].time_s) judgement_.windows.pop_back();
+        judgement_.windows.back().to_s = samples[count - 1].time_s;
 
         double best = -kForever;
         std::size_t settled = count;
@@ -205,12 +223,10 @@ void judge_signal(const Expectation& expected, const Evidence& evidence, Judgeme
         return;
     }
     Examiner examiner(expected, evidence, judgement);
-    const models::Role role = evidence.record.channels()[static_cast<std::size_t>(column)].role;
     if (expected.form == Form::settles) {
         examiner.settles(samples);
     } else {
-        examiner.steady(samples,
-                        role == models::Role::cue || role == models::Role::output || role == models::Role::hand);
+        examiner.steady(samples, is_command(evidence.record.channels()[static_cast<std::size_t>(column)]));
     }
 }
 

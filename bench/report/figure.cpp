@@ -81,6 +81,8 @@ const std::pair<std::string_view, const char*> kLabels[] = {
     {"leak_rate_m3_min", "Leak rate"},
     {"volume_std_uncorrected_m3", "Sample volume, no leak correction"},
     {"isokinetic_typed_pct", "Isokinetic rate, from typed values"},
+    {"water_g", "Water collected"},
+    {"leaked_m3", "Air leaked in"},
     {"nozzle_m", "Nozzle diameter"},
     {"k_factor", "K factor"},
     {"y_qa", "Meter check, Y_qa"},

@@ -33,14 +33,16 @@ section,.tile,.notice{background:var(--card);border:1px solid var(--rule);border
 section,.notice,.tiles{margin-bottom:16px}
 .tiles{display:grid;grid-template-columns:repeat(auto-fit,minmax(190px,1fr));gap:12px}
 .tile b{display:block;font-size:22px;color:var(--tone);margin:2px 0}.tile small{color:var(--soft);font-size:12px}
+.tile b small{font-weight:500;font-size:13px}
 .notice{border-left:5px solid var(--tone);white-space:pre-wrap;overflow-wrap:anywhere}
 .notice b{display:block;color:var(--tone)}
-.columns{display:grid;grid-template-columns:repeat(auto-fit,minmax(min(440px,100%),1fr));gap:0 20px;align-items:start}
+.columns{display:grid;grid-template-columns:repeat(auto-fit,minmax(min(440px,100%),1fr));gap:0 32px;align-items:start}
 .scroll{overflow-x:auto}
 table{border-collapse:collapse;width:100%;font-variant-numeric:tabular-nums}
 th,td{text-align:left;padding:6px 14px 6px 0;vertical-align:top;border-bottom:1px solid var(--rule)}
 th.r{white-space:pre-line;vertical-align:bottom}
 th:last-child,td:last-child{padding-right:0}tbody tr:last-child td{border-bottom:0}
+.r+td:not(.r),.r+th:not(.r){padding-left:14px}
 .r{text-align:right;white-space:nowrap}td small{display:block;color:var(--soft);font-size:12.5px}
 tr.bad td small{color:var(--bad)}td.mark{width:1%;white-space:nowrap}
 .mark span{display:inline-block;font-size:11.5px;font-weight:600;color:var(--tone);padding:1px 9px;border-radius:10px;
@@ -52,11 +54,11 @@ figure{margin:10px 0 4px;break-inside:avoid}
 figcaption{display:flex;flex-wrap:wrap;gap:2px 16px;align-items:baseline;font-size:12px;color:var(--soft)}
 figcaption b{font-size:13.5px;color:var(--ink);margin-right:auto}
 figcaption i{display:inline-block;width:16px;border-top:2.5px solid;margin-right:5px;vertical-align:middle}
-figcaption i.dashed{border-top-style:dotted}
-svg{display:block;width:100%;height:auto}svg text{font-size:11px;fill:var(--soft)}
+figcaption i.pale{border-top-width:5px;opacity:.35}figcaption i.dots{width:6px;border-top-width:6px;border-radius:3px}
+figure>svg{display:block;width:100%;height:auto}svg text{font-size:11px;fill:var(--soft)}
 svg .grid{stroke:var(--rule)}svg .shade{fill:var(--wash)}svg .zone{fill:var(--tone);opacity:.11}
-svg .line{fill:none;stroke:currentColor;stroke-width:1.4;stroke-linejoin:round;stroke-linecap:round}
-svg .dashed{stroke-dasharray:4 4;stroke-width:1.1}svg .dots{stroke-width:5;opacity:.55}
+svg .line{fill:none;stroke:currentColor;stroke-width:1.1;stroke-linejoin:round;stroke-linecap:round}
+svg .pale{stroke-width:3.5;opacity:.3}svg .dots{stroke-width:5;opacity:.55}
 svg .event{--tone:var(--event)}svg .flag{stroke:var(--tone);stroke-dasharray:3 3}
 svg g text{fill:var(--tone);font-weight:600;paint-order:stroke;stroke:var(--card);stroke-width:3px}
 @media print{body{background:#fff}main{padding:0}tr,.tile{break-inside:avoid}*{print-color-adjust:exact}}
@@ -104,8 +106,9 @@ std::string tiles(const std::vector<Tile>& items) {
     std::string html = "<div class=\"tiles\">\n";
     for (const Tile& tile : items) {
         html +=
-            fmt::format("<div class=\"tile {}\"><span>{}</span><b>{}</b><small>{}</small></div>\n", class_of(tile.tone),
-                        markup_text(tile.label), markup_text(tile.value), markup_text(tile.remark));
+            fmt::format("<div class=\"tile {}\"><span>{}</span><b>{} <small>{}</small></b><small>{}</small></div>\n",
+                        class_of(tile.tone), markup_text(tile.label), markup_text(tile.value), markup_text(tile.unit),
+                        markup_text(tile.remark));
     }
     return html + "</div>\n";
 }

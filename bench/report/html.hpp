@@ -11,6 +11,7 @@ namespace stackbench::bench::html {
 struct Tile {
     std::string label, value, remark;
     Tone tone = Tone::plain;
+    std::string unit;
 };
 
 /// The whole document. It has no script and fetches nothing.

@@ -38,8 +38,9 @@ struct Axis {
         if (flat || std::isnan(given_max)) max += pad;
     }
 
-    double px(double value) const {
-        return from_px + (std::clamp(value, min, max) - min) / (max - min) * (to_px - from_px);
+    /// A value beyond the limits is put at the edge, or `beyond` spans past it.
+    double px(double value, double beyond = 0) const {
+        return from_px + std::clamp((value - min) / (max - min), -beyond, 1 + beyond) * (to_px - from_px);
     }
 
     /// At multiples of 1, 2 or 5, at least `gap_px` apart.
@@ -96,7 +97,7 @@ std::string line_path(const Plot::Series& series, const Axis& x, const Axis& y) 
     std::string path;
     std::vector<std::pair<double, double>> stroke;
     const auto add = [&](std::size_t i) {
-        const std::pair at{x.px(points[i].first), std::round(y.px(points[i].second) * 10) / 10};
+        const std::pair at{x.px(points[i].first), std::round(y.px(points[i].second, 0.2) * 10) / 10};
         const std::size_t n = stroke.size();
         if (n >= 2 && stroke[n - 1].second == at.second && stroke[n - 2].second == at.second) stroke.pop_back();
         stroke.push_back(at);
@@ -136,10 +137,12 @@ std::string dots_path(const Plot::Series& series, const Axis& x, const Axis& y) 
     return path;
 }
 
-/// A label takes the first of a few lanes in which it touches no other; failing that, it shows only on hovering.
+/// A label takes the first of a few lanes in which it touches no other; failing that, or in a narrow plot,
+/// it shows only on hovering.
 std::string flags(std::vector<Plot::Mark> marks, const Axis& x, const Axis& y) {
     constexpr const char* kClasses[] = {"event", "caution", "bad"};
     std::stable_sort(marks.begin(), marks.end(), [](const auto& a, const auto& b) { return a.at < b.at; });
+    const int lanes = x.to_px - x.from_px < 600 ? 0 : 3;
     double lane_ends[3] = {};
     double last_px[3] = {};
     std::string svg;
@@ -158,7 +161,7 @@ std::string flags(std::vector<Plot::Mark> marks, const Axis& x, const Axis& y) {
         }
         const double width = kLetterWidth * static_cast<double>(text_width(mark.label)) + 6;
         const double left = at + width > x.to_px ? at - width : at;
-        for (int lane = 0; lane < 3; ++lane) {
+        for (int lane = 0; lane < lanes; ++lane) {
             if (left < lane_ends[lane] || left < x.from_px) continue;
             svg +=
                 label(left < at ? at - 4 : at + 4, y.to_px + 10 + 13 * lane, left < at ? "end" : "start", mark.label);
@@ -189,20 +192,25 @@ std::string plot_html(const Plot& plot) {
     y.settle(plot.y_min, plot.y_max, 0.08);
 
     std::string legend;
+    std::string lines;
     std::string svg = background(plot, x, y);
+    // An inner frame cuts off what is off the scale, so that it is not taken for a value at the edge.
+    svg += fmt::format(R"(<svg y="{0}" width="{1}" height="{2}" viewBox="0 {0} {1} {2}">)", y.to_px - 2, plot.width,
+                       y.from_px - y.to_px + 4);
     for (const Plot::Series& series : plot.series) {
-        const char* style = series.style == Style::dashed ? "dashed" : series.style == Style::dots ? "dots" : "solid";
+        const char* style = series.style == Style::pale ? "pale" : series.style == Style::dots ? "dots" : "solid";
         const std::string colour = fmt::format("color:var(--s{})", series.colour % kColours);
-        svg += fmt::format("<path class=\"line {}\" style=\"{}\" d=\"{}\"/>\n", style, colour,
-                           series.style == Style::dots ? dots_path(series, x, y) : line_path(series, x, y));
+        lines.insert(series.style == Style::pale ? 0 : lines.size(),
+                     fmt::format("<path class=\"line {}\" style=\"{}\" d=\"{}\"/>\n", style, colour,
+                                 series.style == Style::dots ? dots_path(series, x, y) : line_path(series, x, y)));
         if (series.name.empty()) continue;
         legend +=
             fmt::format(R"(<span><i class="{}" style="{}"></i>{}</span>)", style, colour, markup_text(series.name));
     }
     return fmt::format(
         "<figure><figcaption><b>{0}</b>{1}</figcaption>\n"
-        "<svg viewBox=\"0 0 {2} {3}\" role=\"img\" aria-label=\"{0}\">\n{4}{5}</svg></figure>\n",
-        markup_text(plot.title), legend, plot.width, plot.height, svg, flags(plot.marks, x, y));
+        "<svg viewBox=\"0 0 {2} {3}\" role=\"img\" aria-label=\"{0}\">\n{4}</svg>{5}</svg></figure>\n",
+        markup_text(plot.title), legend, plot.width, plot.height, svg + lines, flags(plot.marks, x, y));
 }
 
 }  // namespace stackbench::bench

@@ -11,7 +11,7 @@ namespace stackbench::bench {
 
 struct Plot {
     struct Series {
-        enum class Style { line, dashed, dots };
+        enum class Style { line, pale, dots };  ///< pale is broad, and lies under the others
 
         std::string name;
         /// A line's points are in order of x, and one that is not a number breaks it. However many there are, the

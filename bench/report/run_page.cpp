@@ -25,8 +25,8 @@ std::string headline_tiles(const RunResult& result, UnitSystem units) {
         const FigureForm form = figure_form(key, units);
         const double truth = result.truth.get(key);
         if (std::isnan(result.measured.get(key))) continue;
-        tiles.push_back({form.label, form.text(result.measured.get(key)) + " " + form.unit,
-                         std::isnan(truth) ? "" : "true: " + form.text(truth) + " " + form.unit});
+        tiles.push_back({form.label, form.text(result.measured.get(key)),
+                         std::isnan(truth) ? "" : "true: " + form.text(truth), Tone::plain, form.unit});
     }
     return html::tiles(tiles);
 }

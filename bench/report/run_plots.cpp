@@ -15,7 +15,7 @@ using models::Role;
 
 /// Each is drawn if the train has any of its signals.
 const std::pair<const char*, const char*> kMainPlots[] = {
-    {"Isokinetic rate", "truth.isokinetic truth.isokinetic_rate truth.isokinetic_ratio"},
+    {"Isokinetic rate", "truth.isokinetic"},
     {"Cut size", "truth.d50_pm10 truth.d50_pm25"},
     {"Velocity head", "pitot_dp truth.pitot_dp"},
     {"Orifice pressure", "orifice_dp truth.orifice_dp"},
@@ -116,21 +116,23 @@ Plot signal_plot(const RunResult& result, const std::string& title, const std::v
                  UnitSystem units) {
     const sim::Record& record = *result.record;
     Plot plot;
-    bool failed = false;
+    bool whole_range = false;
     int colour = -1;
     for (const std::string& name : names) {
         const int column = record.column(name);
         if (column < 0) continue;
-        const SignalUnit unit = display_unit(record.channels()[static_cast<std::size_t>(column)].quantity, units);
+        const sim::Channel& channel = record.channels()[static_cast<std::size_t>(column)];
+        const SignalUnit unit = display_unit(channel.quantity, units);
+        whole_range = whole_range || channel.role == Role::output;
         const bool twin = !plot.series.empty() && name == "truth." + plot.series.back().name;
         plot.title = *unit.name == '\0' ? title : title + ", " + unit.name;
         plot.series.push_back(series_of(record, column, unit));
         plot.series.back().colour = twin && names.size() > 2 ? colour : ++colour;
-        if (twin) plot.series.back().style = Plot::Series::Style::dashed;
+        if (twin) plot.series.back().style = Plot::Series::Style::pale;
         for (const Judgement& judgement : result.expectations) {
             if (judgement.signal != name) continue;
             const bool violated = judgement.failed() || judgement.state == Judgement::State::waived;
-            failed = failed || violated;
+            whole_range = whole_range || violated;
             if (violated)
                 plot.marks.push_back(
                     {judgement.time_s / 60, 0, judgement.failed() ? "failed" : "waived", Kind::failure});
@@ -142,7 +144,7 @@ Plot signal_plot(const RunResult& result, const std::string& title, const std::v
         }
     }
     annotate(plot, result.timeline);
-    if (!failed) fit_to_sampling(plot, result.timeline);
+    if (!whole_range) fit_to_sampling(plot, result.timeline);
     return plot;
 }
 
@@ -167,8 +169,8 @@ std::string run_plots_html(const RunResult& result, UnitSystem units) {
         if (channel.role == Role::sensor) others += gallery.draw_with_kin(channel.name, kHalfWidth);
     }
     return html::paragraph(
-               "Minutes from the start of the run; grey stretches are not sampling, and scales fit the "
-               "sampling. Purple marks are events, amber are alarms, and green bands are expectations.") +
+               "Minutes from the start. Grey stretches are not sampling; purple marks are events, amber ones are "
+               "alarms, and green bands are expectations.") +
            plots + html::folded("Outputs", html::columns(outputs)) +
            html::folded("Other instruments", html::columns(others));
 }

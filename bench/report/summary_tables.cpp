@@ -50,9 +50,12 @@ Table criteria_table(const std::vector<Criterion>& criteria, UnitSystem units) {
         const bool met = criterion.met.value_or(false);
         const Tone missing = criterion.required ? Tone::caution : Tone::quiet;
         const Tone unmet = criterion.correctable ? Tone::caution : Tone::bad;
+        const std::string value = !std::isnan(criterion.value)
+                                      ? quantity_text(criterion.value, criterion.quantity, units)
+                                  : met ? "yes"
+                                        : "no";
         table.lines.push_back(
-            {{criterion.met ? (met ? "met" : "NOT MET") : "-", criterion.title,
-              criterion.met ? quantity_text(criterion.value, criterion.quantity, units) : "not recorded",
+            {{criterion.met ? (met ? "met" : "NOT MET") : "-", criterion.title, criterion.met ? value : "not recorded",
               band.text(units), difference_text(band.margin(criterion.value), criterion.quantity, units),
               criterion.clause},
              criterion.met ? (met ? Tone::good : unmet) : missing});
@@ -65,7 +68,8 @@ Table figures_table(const Findings& findings, UnitSystem units) {
     for (const Figures* account : {&findings.measured, &findings.truth, &findings.reported}) {
         for (const Figure& figure : account->all()) {
             const auto same = [&](const auto& known) { return known.first == figure.key; };
-            if (std::isnan(figure.value) || std::any_of(figures.begin(), figures.end(), same)) continue;
+            const bool own_check = account == &findings.truth && figure.key.find("_balance_") != std::string::npos;
+            if (own_check || std::isnan(figure.value) || std::any_of(figures.begin(), figures.end(), same)) continue;
             figures.emplace_back(figure.key, figure_form(figure.key, units));
         }
     }
@@ -120,7 +124,8 @@ Table happenings_table(const Timeline& timeline) {
             const int number = ++seen[span.name];
             if (number > kMostOfOne) continue;
             std::string what = alarm || span.name[0] == '#' ? span.label : span.name + ": " + span.label;
-            if (std::isfinite(span.to_s) && span.to_s > span.from_s)
+            const bool said = what.find(", for ") != std::string::npos;
+            if (!said && std::isfinite(span.to_s) && span.to_s > span.from_s)
                 what += ", for " + duration_text(span.to_s - span.from_s);
             const int more = total[span.name] - number;
             if (number == kMostOfOne && more > 0) what += fmt::format(" (and {} more)", more);

@@ -59,7 +59,10 @@ std::string run_text(const RunResult& result, const TextStyle& style) {
                                    tinted(printable(result.scenario), Tone::plain, style.colour), result.method,
                                    printable(result.controller), result.seed);
     Table expectations = expectations_table(result, style.units);
+    expectations.headings = {"", "Margin"};  // before the text, which may be long enough to wrap
+    expectations.alignment = "lr";
     for (Table::Line& line : expectations.lines) {
+        std::swap(line.cells[1], line.cells[2]);
         if (line.tone != Tone::bad && line.tone != Tone::caution) line.note.clear();
     }
     std::vector<Table> tables{happenings_table(result.timeline), warnings_table(result), expectations};

@@ -108,7 +108,7 @@ TEST_CASE("a value on the limit holds, and one that is not a number does not") {
 }
 
 TEST_CASE("during leaves out the other phases, and within gives each stretch its grace") {
-    Run run([](double t) { return (t >= 22 && t < 50) || t >= 62 ? 5 : 0; });
+    Run run([](double t) { return (t >= 22 && t <= 50) || t >= 62 ? 5 : 0; });
     run.note(Kind::phase, 0, "preheat").note(Kind::phase, 20, "sampling");
     run.note(Kind::phase, 50, "port_change").note(Kind::phase, 60, "sampling");
     Expectation expectation = expect(Form::always, "x", 4, 6);
@@ -117,6 +117,18 @@ TEST_CASE("during leaves out the other phases, and within gives each stretch its
     CHECK_THAT(run.one(expectation).message, Has("sampling 0:01"));
     expectation.within_s = 2;
     CHECK(run.one(expectation).state == State::held);
+}
+
+TEST_CASE("a phase's last second is judged, but not the command that ends the phase") {
+    Expectation expectation = expect(Form::always, "x", 4, 6);
+    expectation.during = "sampling";
+    const auto judged = [&](const std::function<double(double)>& signal, models::Role role) {
+        return Run(signal, 100, role).note(Kind::phase, 0, "sampling").note(Kind::phase, 50, "done").one(expectation);
+    };
+    const auto spike = [](double t) { return t >= 50 ? 0 : t > 49.45 && t < 49.55 ? 9 : 5; };
+    CHECK(judged([](double t) { return t < 50 ? 5 : 0; }, models::Role::output).state == State::held);
+    CHECK(judged(spike, models::Role::output).margin == Approx(-3));
+    CHECK(judged([](double t) { return t < 49.5 ? 5 : 0; }, models::Role::sensor).time_s == 50);
 }
 
 TEST_CASE("after, within and hold bound the check") {
