@@ -153,6 +153,7 @@ void compare_journals(const std::string& path_a, const std::string& path_b, Comp
 }
 
 void flatten(const Node& node, const std::string& path, Pairs& into) {
+    if (path == "chosen") return;  // which settings were given, not what they are
     const bool of_maps = node.type == Node::Type::list && !node.items.empty() && node.items[0].type == Node::Type::map;
     if (node.type != Node::Type::map && !of_maps) {
         into.emplace_back(path, node.type == Node::Type::scalar ? node.text : to_flow_yaml(node));

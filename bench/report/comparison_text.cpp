@@ -11,6 +11,11 @@
 namespace stackbench::bench {
 namespace {
 
+std::string cell(const std::string& value) {
+    constexpr std::size_t kLongest = 50;
+    return value.empty() ? "-" : value.size() > kLongest ? quote(value) : value;
+}
+
 std::string listing(const std::string& title, const std::vector<Difference>& differences, std::size_t most,
                     bool colour) {
     Table table{title, {"", "At", "A", "B"}, "lrll"};
@@ -18,7 +23,7 @@ std::string listing(const std::string& title, const std::vector<Difference>& dif
         if (table.lines.size() == most) break;
         table.lines.push_back(
             {{difference.name, std::isnan(difference.time_s) ? "" : fmt::format("{} s", difference.time_s),
-              difference.a.empty() ? "-" : difference.a, difference.b.empty() ? "-" : difference.b}});
+              cell(difference.a), cell(difference.b)}});
     }
     const std::size_t more = differences.size() - table.lines.size();
     return table_text(table, colour) + (more > 0 ? fmt::format("  and {} more; --json has them all\n", more) : "");

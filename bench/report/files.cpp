@@ -27,9 +27,8 @@ bool is_stream(const std::string& path) {
 }  // namespace
 
 FileError::FileError(const std::string& path, int error_number)
-    : std::runtime_error("cannot write " + path + ": " +
-                         (error_number == ENOSPC ? "the disk is full (no space left on device)"
-                                                 : lower(std::strerror(error_number)))) {}
+    : FileError(path, error_number == ENOSPC ? "the disk is full (no space left on device)"
+                                             : lower(std::strerror(error_number))) {}
 
 WholeFile::WholeFile(std::string path) : path_(std::move(path)) {
     std::error_code error;

@@ -8,6 +8,8 @@ namespace stackbench::bench {
 
 /// A file or folder could not be written. `what()` names it and gives the cause.
 struct FileError : std::runtime_error {
+    FileError(const std::string& path, const std::string& cause)
+        : std::runtime_error("cannot write " + path + ": " + cause) {}
     FileError(const std::string& path, int error_number);
 };
 

@@ -1,6 +1,7 @@
 #include "bench/report/folder.hpp"
 
 #include <fmt/core.h>
+#include <unistd.h>
 
 #include <array>
 #include <cerrno>
@@ -82,6 +83,10 @@ std::string journal_csv(const sim::Record& record) {
 }  // namespace
 
 RunFolder::RunFolder(std::string path, bool vcd, sim::RigOptions& rig) : path_(std::move(path)) {
+    const auto has = [&](const char* name) { return access(file(name).c_str(), F_OK) == 0; };
+    if (has("sheet.yaml") && !has("trace.csv")) {
+        throw FileError(path_, "its sheet.yaml is not from a run, and would be lost; choose another --out");
+    }
     prepare_folder(path_);
     remove_stale_drafts(path_);
     rig.replay_path = draft_path(file(kReplay));

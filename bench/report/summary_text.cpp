@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "bench/input/text.hpp"
@@ -65,6 +66,9 @@ std::string run_text(const RunResult& result, const TextStyle& style) {
         std::swap(line.cells[1], line.cells[2]);
         if (line.tone != Tone::bad && line.tone != Tone::caution) line.note.clear();
     }
+    const auto open = [](const Table::Line& line) { return line.tone == Tone::quiet; };
+    std::vector<Table::Line>& lines = expectations.lines;
+    lines.erase(std::remove_if(lines.begin(), lines.end(), open), lines.end());
     std::vector<Table> tables{happenings_table(result.timeline), warnings_table(result), expectations};
     if (result.completed()) {
         text += verdict_line(result.verdict, result.criteria, style.colour);

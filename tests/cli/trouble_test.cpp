@@ -137,6 +137,15 @@ TEST_CASE_METHOD(Workspace, "a place that cannot be written is found before runn
     CHECK(sh("ls -A out/a").out == "scenario.yaml\n");
 }
 
+TEST_CASE_METHOD(Workspace, "a field sheet that lies where the output would go is not lost") {
+    scenario("boiler.yaml");
+    write("boiler/sheet.yaml", "from the field");
+    const Output output = sh("stackbench run boiler.yaml --out .");
+    CHECK(output.status == 2);
+    CHECK_THAT(output.err, Has("would be lost"));
+    CHECK(read("boiler/sheet.yaml") == "from the field");
+}
+
 TEST_CASE_METHOD(Workspace, "users' text stays text in every output") {
     scenario("it's <a>.yaml", R"(name: "</title><script>alert(1)</script> & \"q\" ]]> é")");
     const Output output = sh("MISDEED=markup stackbench run it* --controller \"$UNRULY\" --out out --junit j.xml");
