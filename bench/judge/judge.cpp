@@ -42,6 +42,7 @@ void judge_verdict(const Expectation& expected, const Evidence& evidence, Judgem
     }
     const bool sloped = allows("valid") && !allows("invalid") && (least >= 0) == met;
     judgement.decide(met, what, evidence.timeline.end_s, sloped ? least : 1);
+    judgement.unitless = true;
 }
 
 void judge_criterion(const Expectation& expected, const Evidence& evidence, Judgement& judgement) {

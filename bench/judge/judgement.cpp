@@ -25,6 +25,7 @@ void Judgement::decide(bool met, std::string what, double at_s, double room, dou
     message = std::move(what);
     time_s = at_s;
     quantity = kind;
+    unitless = std::isnan(room);
     const double size = std::isfinite(room) ? std::abs(room) : scale;
     margin = met ? size : -std::max(size, kHair * scale);
     margin_ratio = margin / scale;

@@ -51,6 +51,8 @@ struct Judgement {
     Quantity quantity = Quantity::number;  ///< of the margin
     double margin_ratio = kNone;           ///< the margin over Band::scale, so that all can be compared
 
+    bool unitless = false;  ///< the margin measures nothing that a reader could name
+
     std::string signal;         ///< for plots: the signal judged, if any,
     Band band;                  ///< its limits,
     std::vector<Span> windows;  ///< and when they applied
@@ -58,7 +60,7 @@ struct Judgement {
 
     bool failed() const { return state == State::violated; }
     /// Sets the state to held or violated. The margins take their sign from `met`, even at the very limit.
-    void decide(bool met, std::string what, double at_s, double room = 1, double scale = 1,
+    void decide(bool met, std::string what, double at_s, double room = kNone, double scale = 1,
                 Quantity kind = Quantity::number);
 };
 

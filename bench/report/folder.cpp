@@ -8,6 +8,7 @@
 #include <charconv>
 #include <cmath>
 #include <cstdio>
+#include <fstream>
 
 #include "bench/report/files.hpp"
 #include "bench/report/json.hpp"
@@ -80,6 +81,15 @@ std::string journal_csv(const sim::Record& record) {
     return text;
 }
 
+/// The rig finishes a VCD file under a name of its own. One that a crash left there is good up to its last whole line.
+void rescue_vcd(const std::string& path) {
+    const std::string unfinished = path + ".part.vcd";
+    std::ifstream file(unfinished, std::ios::binary | std::ios::ate);
+    std::streamoff size = file.tellg();
+    while (size > 0 && file.seekg(size - 1).peek() != '\n') --size;
+    if (size > 0 && truncate(unfinished.c_str(), size) == 0) std::rename(unfinished.c_str(), path.c_str());
+}
+
 }  // namespace
 
 RunFolder::RunFolder(std::string path, bool vcd, sim::RigOptions& rig) : path_(std::move(path)) {
@@ -107,6 +117,7 @@ void RunFolder::write(const Scenario& scenario, const RunResult& result, UnitSys
     write_file(file("journal.csv"), journal_csv(*result.record));
     if (!result.sheet.empty()) write_file(file("sheet.yaml"), result.sheet);
     if (!result.output.empty()) write_file(file("controller.log"), printable(result.output, true));
+    rescue_vcd(draft_path(file(kVcd)));
     for (const char* name : {kReplay, kVcd}) {
         const bool moved = std::rename(draft_path(file(name)).c_str(), file(name).c_str()) == 0;
         if (!moved && errno != ENOENT) throw FileError(file(name), errno);

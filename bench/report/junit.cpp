@@ -57,10 +57,12 @@ std::string junit_suite(const RunResult& result, const std::string& name, UnitSy
         std::string body;
         if (judgement.failed()) {
             ++failures;
-            const std::string margin = difference_text(judgement.margin, judgement.quantity, units);
+            const std::string margin =
+                judgement.unitless ? ""
+                                   : "Margin: " + difference_text(judgement.margin, judgement.quantity, units) + "\n";
             const std::string bias = "Verdict: " + result.verdict + ", bias " + signed_percent(result.bias_pct) + "\n";
             body = problem("failure", judgement.id.empty() ? "expectation" : "standing_check", judgement.message,
-                           "Margin: " + margin + "\n" + bias + repeat);
+                           margin + bias + repeat);
         } else if (judgement.state != State::held) {
             ++skipped;
             const bool waived = judgement.state == State::waived;

@@ -105,8 +105,7 @@ Table expectations_table(const RunResult& result, UnitSystem units) {
         if (judgement.state == State::held) line = {{"held", line.cells[1], ""}, Tone::good, line.note};
         if (judgement.state == State::violated) line = {{"FAILED", line.cells[1], ""}, Tone::bad, line.note};
         if (judgement.state == State::waived) line = {{"waived", line.cells[1], ""}, Tone::caution, line.note};
-        const bool measurable = judgement.quantity != Quantity::number || std::abs(judgement.margin) != 1;
-        if (measurable) line.cells[2] = difference_text(judgement.margin, judgement.quantity, units);
+        if (!judgement.unitless) line.cells[2] = difference_text(judgement.margin, judgement.quantity, units);
         table.lines.push_back(line);
     }
     return table;

@@ -39,13 +39,14 @@ TEST_CASE_METHOD(Workspace, "a controller that crashes, exits or hangs is exit 3
         INFO(misdeed);
         const Output output =
             sh(std::string("MISDEED=") + misdeed +
-               " stackbench run a.yaml --controller \"$UNRULY\" --timeout 2 --json --out out --junit j.xml");
+               " stackbench run a.yaml --controller \"$UNRULY\" --timeout 2 --json --out out --vcd --junit j.xml");
         CHECK(output.status == 3);
         CHECK_THAT(output.err, Has(cause) && Has("my last words"));
         const Json run = first_run(output);
         CHECK(run["outcome"] == "controller_error");
         CHECK(run["error"]["time_s"].get<double>() == Approx(100).margin(0.2));
         CHECK(rows_of(read("out/a/trace.csv")) >= 100);
+        CHECK(read("out/a/trace.vcd").back() == '\n');
         CHECK_THAT(read("out/a/report.html"), Has(cause));
         CHECK(xml("j.xml", "x.get('errors'), x.find('.//error').get('type')") == "1 controller_error");
     }
