@@ -60,7 +60,7 @@ const char* sb_number_read(const char* text, double* value) {
 
 /* Writes at least `least` digits. */
 static char* write_digits(uint32_t number, int least, char* text) {
-    char reversed[10];
+    char reversed[14];
     int count = 0;
     for (; number > 0 || count < least; number /= 10) reversed[count++] = (char)('0' + number % 10);
     while (count > 0) *text++ = reversed[--count];
@@ -87,11 +87,12 @@ void sb_number_write(double value, char text[SB_NUMBER_BYTES]) {
     const double scaled = times_ten_to(value, -exponent);
     uint32_t digits = (uint32_t)scaled;
     if (scaled - digits >= 0.5) ++digits;
+    for (; digits >= 1000000000; digits /= 10) ++exponent;
     for (; exponent < 0 && digits % 10 == 0; digits /= 10) ++exponent;
 
-    if (exponent < 0 && exponent >= -9) {
+    if (exponent < 0 && exponent >= -14) {
         uint32_t unit = 1;
-        for (int i = exponent; i < 0; ++i) unit *= 10;
+        for (int i = exponent; i < 0 && unit <= digits; ++i) unit *= 10;
         text = write_digits(digits / unit, 1, text);
         *text++ = '.';
         text = write_digits(digits % unit, -exponent, text);

@@ -86,11 +86,6 @@ void check_spec(const std::string& spec) {
     parse_spec(spec);
 }
 
-bool is_single_device(const std::string& spec) {
-    const std::string kind = spec.substr(0, spec.find(':'));
-    return kind == "tcp" || kind == "serial" || kind == "modbus";
-}
-
 std::unique_ptr<Link> open_link(const std::string& spec, const LinkOptions& options, Listener& listener) {
     const Opener open = parse_spec(spec);
     if (options.record_path.empty()) return open(options, listener);

@@ -72,9 +72,6 @@ public:
 /// Throws std::invalid_argument, with a message for the user, if `spec` cannot name a controller.
 void check_spec(const std::string& spec);
 
-/// Whether `spec` names one device, which can serve only one run at a time.
-bool is_single_device(const std::string& spec);
-
 /// `spec` is the value of `--controller`. For `crew` the link reads and claims nothing.
 std::unique_ptr<Link> open_link(const std::string& spec, const LinkOptions& options, Listener& listener);
 
