@@ -52,7 +52,8 @@ struct LinkOptions {
 class Link {
 public:
     virtual ~Link() = default;
-    /// Powers the controller up and configures it. A second call restarts it from nothing.
+    /// Powers the controller up and configures it. A second call restarts it from nothing, and the steps
+    /// count from 0 again.
     virtual Declaration start(const Config& config) = 0;
     /// One control step, with arrays in the declared order. `outputs` keeps its values if a paced device is late.
     virtual void step(std::uint64_t number, const double* inputs, double* outputs) = 0;

@@ -47,6 +47,7 @@ public:
 
     Declaration start(const Config& config) override {
         if (std::exchange(started_, true)) text_ += "STOP " + std::to_string(next_) + "\n";
+        next_ = 0;
         alarms_.clear();
         reports_.clear();
         declared_ = link_->start(config);
@@ -164,6 +165,7 @@ public:
         if (closing_.word != wire::Word::ready) fail("the recording has no READY here");
         declared_ = located([&] { return wire::parse_ready(closing_.rest); }).declaration;
         held_.assign(declared_.outputs.size(), 0);
+        next_ = due_ = 0;
         play();
         return declared_;
     }

@@ -27,6 +27,8 @@ public:
     Declaration start(const Config& config) override {
         with_last_output([&] { handshake(config); });
         owed_.clear();
+        repeated_.reset();
+        first_unanswered_ = 0;
         answered_ = false;
         return ready_.declaration;
     }
@@ -240,6 +242,7 @@ private:
         std::string_view rest = talk_.line().rest;
         const std::uint64_t given = wire::take_step_number(rest);
         const auto owed = std::find(owed_.begin(), owed_.end(), given);
+        if (owed == owed_.end() && repeated_ && given <= *repeated_) return;
         if (owed == owed_.end()) wrong_number(given, owed_.front());
         owed_.erase(owed_.begin(), owed + 1);
         wire::parse_outputs(rest, ready_.declaration.outputs, outputs);

@@ -127,7 +127,7 @@ public:
         for (std::size_t i = 0; i < channels_.size(); ++i) {
             if (!channels_[i].wire->is_output()) words_[i] = word_for(channels_[i], inputs);
         }
-        wanted_ = number + 1;
+        ++wanted_;
         changed_.notify_all();
         const auto settled = [&] { return scanned_ == wanted_ || refused_; };
         for (double left_s = 0; !settled() && (left_s = std::min(deadline_s, hang_s_) - wall_s()) > 0;) {
@@ -143,7 +143,8 @@ public:
             const double level = channel.is_signed() ? static_cast<std::int16_t>(words_[i]) : words_[i];
             if (channel.wire->is_output()) outputs[channel.index] = channel.wire->from_terminal(level);
         }
-        return scanned_;
+        const std::uint64_t behind = wanted_ - scanned_;
+        return number + 1 - std::min(behind, number + 1);
     }
 
     /// The modules keep the last values, which are those of a train at rest.
@@ -268,7 +269,7 @@ private:
     std::mutex mutex_;  ///< guards all that follows
     std::condition_variable changed_;
     std::vector<std::uint16_t> words_ = std::vector<std::uint16_t>(channels_.size());  ///< one for each channel
-    std::uint64_t wanted_ = 0, scanned_ = 0;                                           ///< step numbers, plus one
+    std::uint64_t wanted_ = 0, scanned_ = 0;                                           ///< counts of steps
     double hang_s_ = kNever;
     std::string trouble_ = "timed out";
     const Channel* refused_ = nullptr;

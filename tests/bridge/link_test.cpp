@@ -28,6 +28,7 @@ struct Session {
     void start_and_step(int steps) {
         const Declaration declared = link->start({{"method", "5"}, {"nozzle_m", "0.00635"}});
         REQUIRE(declared.outputs.size() == 2);
+        number = 0;
         for (int i = 1; i <= steps; ++i) {
             const double input = 100.5 + i;
             link->step(number++, &input, outputs);
