@@ -23,9 +23,9 @@ constexpr int kBenchFailed = 4;
 constexpr std::size_t kKeptBytes = 64 * 1024;  // at each end of the output
 constexpr double kTickS = 0.1;
 
-int work(Trial& trial, const sim::RigOptions& options, sim::Record& record, int pipe) {
+int work(Trial& trial, const RunOptions& options, sim::Record& record, int pipe) {
     for (const int number : {SIGINT, SIGTERM}) std::signal(number, SIG_DFL);
-    if (options.timeout_s > 0) {
+    if (options.rig.timeout_s > 0) {
         dup2(pipe, STDERR_FILENO);
         const int nothing = open("/dev/null", O_RDONLY | O_CLOEXEC);
         if (nothing >= 0) dup2(nothing, STDIN_FILENO);
@@ -33,7 +33,8 @@ int work(Trial& trial, const sim::RigOptions& options, sim::Record& record, int 
     dup2(STDERR_FILENO, STDOUT_FILENO);
     std::setvbuf(stdout, nullptr, _IONBF, 0);  // so that a controller's last words survive its crash
     try {
-        sim::run_rig(trial.plant(), trial.crew(), options, record);
+        if (options.in_worker) options.in_worker(trial, record);
+        sim::run_rig(trial.plant(), trial.crew(), options.rig, record);
         return 0;
     } catch (const bridge::LinkError& error) {
         record.put(Slot::failure, std::string(error.what()));
@@ -70,6 +71,7 @@ Session::Session(Scenario scenario, RunOptions options)
     const Method& method = *scenario_.method;
     const Settings& settings = scenario_.settings;
     trial_ = method.prepare(settings, scenario_.plan, scenario_.seed);
+    if (options_.refit) options_.refit(trial_);
     sim::RigOptions& rig = options_.rig;
     rig.step_s = settings.number("run.step");
     rig.longest_s = trial_->longest_s();
@@ -78,7 +80,8 @@ Session::Session(Scenario scenario, RunOptions options)
                                             watched_signals(scenario_.expectations, method.standing_limits(settings)),
                                             settings.number("run.record_interval"), rig.longest_s);
     // Under a debugger the worker stays in the terminal's process group, so that Ctrl-C reaches it.
-    worker_ = std::make_unique<Child>([&](int pipe) { return work(*trial_, rig, *record_, pipe); }, rig.timeout_s > 0);
+    worker_ =
+        std::make_unique<Child>([&](int pipe) { return work(*trial_, options_, *record_, pipe); }, rig.timeout_s > 0);
 }
 
 Session::~Session() = default;

@@ -19,6 +19,11 @@ struct RunOptions {
     /// its owner through shared memory or a pipe. With `timeout_s` 0, what the worker prints goes to standard error.
     sim::RigOptions rig;
     UnitSystem units = UnitSystem::metric;  ///< of the judge's messages
+    /// Called before the record is laid out. It may add truth signals to the trial's plant, or wrap the trial in one
+    /// with another crew.
+    std::function<void(std::unique_ptr<Trial>& trial)> refit;
+    /// Called in the worker, just before the rig starts.
+    std::function<void(Trial& trial, const sim::Record& record)> in_worker;
 };
 
 class Session {
