@@ -45,15 +45,17 @@ void Leaks::at_joint(Node& joint, const std::string& part, const double* seepage
                    {signal_, Effect::raises},
                    size})
         .part = part;
-    plant_.board
-        .add(Fault{"leak_at_port_change",
-                   joint.name,
-                   "leak",
-                   "A strained joint starts to leak when the probe is next drawn out",
-                   kLeakSize,
-                   {"result:truth.leaked_m3", Effect::raises},
-                   strain})
-        .part = part;
+    if (changes_ports) {
+        plant_.board
+            .add(Fault{"leak_at_port_change",
+                       joint.name,
+                       "leak",
+                       "A strained joint starts to leak when the probe is next drawn out",
+                       kLeakSize,
+                       {"result:truth.leaked_m3", Effect::raises},
+                       strain})
+            .part = part;
+    }
     joints_.push_back(
         {&open_to_air(joint, -15 * kInchHg), size, strain, seepage_m3_s != nullptr ? seepage_m3_s : &zero_});
 }

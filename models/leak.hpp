@@ -35,6 +35,9 @@ public:
     /// Net inward, while the probe was in the duct.
     double leaked_mol() const { return leaked_mol_; }
 
+    /// Clear it before adding joints if the probe never changes ports: they then have no `leak_at_port_change`.
+    bool changes_ports = true;
+
 private:
     struct Joint {
         Leak* leak;

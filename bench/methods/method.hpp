@@ -69,9 +69,14 @@ public:
     virtual std::string bias_key() const { return "concentration_mg_m3"; }
 };
 
-/// In the order of their ids.
+/// The test methods, in the order of their ids.
 const std::vector<const Method*>& methods();
-/// In any letter case. Throws InputError with the nearest id.
+/// The procedures that calibrate equipment. They run and reduce as methods do, and their ids start with `cal-`.
+const std::vector<const Method*>& calibrations();
+bool is_calibration(const std::string& id);
+/// "Method 5", "CTM-039", "Calibration cal-meter".
+std::string method_name(const std::string& id);
+/// A method or a calibration, in any letter case. Throws InputError with the nearest id.
 const Method& find_method(const std::string& id, const Place& place = {});
 
 /// A method's file enrols it: `const Enrolment kEnrolled{std::make_unique<Method5>()};`

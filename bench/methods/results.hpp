@@ -26,6 +26,12 @@ private:
     std::vector<Figure> figures_;
 };
 
+/// Figures that belong to one line of a table, as one run of a calibration.
+struct FigureRow {
+    std::string label;
+    Figures figures;
+};
+
 struct Criterion {
     std::string id, title, clause;
     Quantity quantity = Quantity::number;
@@ -43,6 +49,7 @@ struct Reduction {
     std::vector<Criterion> criteria;
     Figures measured;
     std::vector<std::string> warnings;
+    std::vector<FigureRow> rows;  ///< results line by line, where the method has any
 
     /// `valid`, `corrected`, `invalid` or `incomplete`.
     std::string verdict() const;
@@ -61,6 +68,7 @@ struct Plan {
     std::vector<TraversePoint> points;
     Figures figures;  ///< `nozzle_m`, `k_factor`, `duration_s`, ...
     std::vector<std::string> warnings;
+    std::vector<FigureRow> rows;  ///< the steps of a procedure that is not a traverse
 };
 
 }  // namespace stackbench::bench
