@@ -23,8 +23,14 @@ public:
     virtual bool update(App& /*app*/) { return false; }
     /// Whether it has a tab just now.
     virtual bool offered(const App& app) const;
-    /// Offered each scenario that is opened, in the views' order. A view that takes it calls App::start and App::show.
+    /// Each path that is opened is offered to the views in their order: first as it is, then loaded as a scenario. A
+    /// view that takes it calls App::show. Either may throw.
+    virtual bool take_file(App& /*app*/, const std::string& /*path*/) { return false; }
     virtual bool take(App& /*app*/, const bench::Scenario& /*scenario*/) { return false; }
+    /// For `--at`, on the view that took the scenario, if that started no App::run.
+    virtual void skip_to(double /*at_s*/) {}
+    /// A screenshot waits until every view is.
+    virtual bool settled() const { return true; }
     /// The run is about to be replaced, or the program to end.
     virtual void closing(App& /*app*/) {}
     /// What would be lost by that, for a question to the user; empty if nothing.
@@ -57,8 +63,8 @@ public:
 
     App();
 
-    /// Loads a scenario, and gives it to the first view that takes it. Trouble becomes a message.
-    bool open(const std::string& path);
+    /// Returns the view that took it; or null, and the trouble becomes a message.
+    View* open(const std::string& path);
     /// Replaces the run. Throws what LiveRun does, and the old run then stays.
     void start(bench::Scenario scenario, LiveOptions options);
     /// Throws InputError, with the nearest name, if there is no such view.
@@ -82,7 +88,6 @@ public:
     bench::UnitSystem units = bench::UnitSystem::metric;
     LiveOptions defaults;                ///< from the command line
     std::vector<std::string> overrides;  ///< likewise, for each scenario that is opened
-    std::string wanted_view;             ///< `--view`, while the scenario of the command line is being opened
     bool unattended = false;             ///< for a screenshot or a measurement: leave the user's files alone
     Message message;                     ///< none if its title is empty
     std::string question;                ///< what `pending` would lose
