@@ -9,8 +9,8 @@
 namespace stackbench::models {
 namespace {
 
-// Estimates for a 500 ml glass impinger. The heat transfer figures were chosen so that the gas leaves as damp as it
-// does in published runs: 11 to 14 g of water a standard cubic metre.
+// Estimates for a 500 ml glass impinger. The heat transfer figures were chosen so that the gas reaches the gel about
+// as damp as was measured in published runs: 10.3 g of water a standard cubic metre here, against 11 to 14.
 constexpr double kGlass_j_k = 250;
 constexpr double kSection_m2 = 0.0024;
 constexpr double kRoom_kg = 0.45;       // beyond this, water is blown on to the next bottle

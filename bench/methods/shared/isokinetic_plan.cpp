@@ -18,8 +18,14 @@ using equations::kCfm;
 using equations::kInch;
 using Q = Quantity;
 
-constexpr double kMostWetFlow = 1.15;          // times the wanted dry rate: in a wet stack the condenser sets the limit
 constexpr double kHardRate_m3_s = 1.4 * kCfm;  // beyond this the pump and the ice bath struggle
+
+/// In a wet stack the condenser sets the rate. It stays cold under about 0.2 cfm of vapour, and under less on a hot
+/// day, when the air warms the glass that stands out of the ice. All estimates.
+double most_dry_rate_m3_s(double moisture, double air_k) {
+    const double vapour_m3_s = 0.2 * kCfm * std::clamp(1 - (air_k - 298.15) / 30, 0.25, 1.0);
+    return vapour_m3_s * (1 - moisture) / std::max(moisture, 1e-6);
+}
 
 /// The nearest of a usual set: by 32nds of an inch from 1/8 to 1/2, and then by 16ths to 3/4 (Method 5, 6.1.1.1).
 double stock_nozzle_m(double ideal_m) {
@@ -51,7 +57,7 @@ Catalogue IsokineticMethod::settings() const {
                      "Temperature to hold the filter at"},
                     {"train.filter_diameter", Q::bore, "75 mm", "20 mm", "150 mm", "Open face of the filter"},
                     {"run.sample_rate", Q::flow, "0.75 cfm", "0.1 cfm", "1.5 cfm",
-                     "Rate at the meter that the nozzle is chosen for"},
+                     "Rate at the meter that the nozzle is chosen for; less in a wet stack"},
                     flag("run.preheated", false, "Start with the probe and the filter already hot"),
                     flag("run.pre_leak_check", true, "Make the optional leak check before the test"),
                     {"run.leak_check_time", Q::time, "60 s", "5 s", "10 min",
@@ -78,7 +84,7 @@ Plan IsokineticMethod::plan(const Settings& settings) const {
     };
     if (nozzle_m == 0) {
         const double wanted_m3_s =
-            settings.number("run.sample_rate") * std::min(kMostWetFlow * (1 - gas.moisture), 1.0);
+            std::min(settings.number("run.sample_rate"), most_dry_rate_m3_s(gas.moisture, at_meter.temperature_k));
         nozzle_m = stock_nozzle_m(std::sqrt(wanted_m3_s / rate_m3_s(1)));
         if (nozzle_m > kInch / 2) plan = survey_stack(settings, nozzle_m);  // a wide nozzle keeps further from the wall
     }
