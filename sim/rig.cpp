@@ -5,8 +5,11 @@
 #include <algorithm>
 #include <cstdio>
 #include <cstdlib>
+#include <fstream>
 #include <optional>
+#include <stdexcept>
 
+#include "firmware_bridge/links/clock.hpp"
 #include "models/plant.hpp"
 #include "sim/injector.hpp"
 #include "sim/modules.hpp"
@@ -22,6 +25,7 @@ namespace stackbench::sim {
 namespace {
 
 constexpr double kSlowestSensors_s = 0.1;
+constexpr double kPause_s = 0.05;  // a director that keeps the run for this long has paused it
 
 /// Every channel of the record, at every step, in the units of the trace file.
 class VcdTrace {
@@ -38,9 +42,18 @@ public:
     }
     VcdTrace(const VcdTrace&) = delete;
     VcdTrace& operator=(const VcdTrace&) = delete;
-    ~VcdTrace() {
-        sc_core::sc_close_vcd_trace_file(file_);
-        std::rename((path_ + ".part.vcd").c_str(), path_.c_str());
+    ~VcdTrace() { close(); }
+
+    /// SystemC ignores a failure to write, so this looks whether its last words reached the file.
+    void finish() {
+        constexpr const char* kLastWords = "end of the run";
+        sc_core::sc_write_comment(file_, kLastWords);
+        close();
+        std::string tail(32, '\0');
+        std::ifstream(path_, std::ios::binary).seekg(-32, std::ios::end).read(tail.data(), 32);
+        if (tail.find(kLastWords) == std::string::npos) {
+            throw std::runtime_error("cannot write all of " + path_ + "; is the disk full?");
+        }
     }
 
     void take(const std::vector<double>& row) {
@@ -48,11 +61,26 @@ public:
     }
 
 private:
+    void close() {
+        if (file_ == nullptr) return;
+        sc_core::sc_close_vcd_trace_file(std::exchange(file_, nullptr));
+        std::rename((path_ + ".part.vcd").c_str(), path_.c_str());
+    }
+
     std::string path_;
     sc_core::sc_trace_file* file_;
     std::vector<double> values_;
     std::vector<SignalUnit> units_;
 };
+
+/// Lets the director pause the run and add events to it.
+void consult_director(const RigOptions& options, double now_s, Injector& injector, ControllerPort& port) {
+    std::vector<Event> added;
+    const double began_s = bridge::wall_s();
+    options.director(now_s, added);
+    if (bridge::wall_s() - began_s > kPause_s) port.excuse_pause();
+    for (const Event& event : added) injector.add(event);
+}
 
 void start_kernel() {
     setenv("SC_COPYRIGHT_MESSAGE", "DISABLE", 1);
@@ -67,7 +95,7 @@ void run_rig(models::Plant& plant, Operator& crew, const RigOptions& options, Re
     const models::Board& board = plant.board;
     const Layout layout(board);
     Injector injector(board, layout, record, options.events);
-    ControllerPort port(board, layout, record, options, crew.config());
+    ControllerPort port(plant, layout, record, options, crew.config());
     const double step_s = std::max(std::round(std::min(options.step_s, port.period_s()) * 1e5), 1.0) / 1e5;
     const double sensor_period_s = std::min(kSlowestSensors_s, port.period_s());
     PlantStepper stepper(plant, layout, step_s);
@@ -92,13 +120,12 @@ void run_rig(models::Plant& plant, Operator& crew, const RigOptions& options, Re
     // Never destroyed: its thread is still waiting when the run ends, and the worker exits next.
     static const CrewModule* crew_module = nullptr;
     crew_module = new CrewModule("crew", backplane, crew, port, record);
-    std::vector<Event> added;
+    const bool slow_controller = port.period_s() > sensor_period_s;
     const Periodic injector_module("injector", backplane, Turn::injector, kBuses, sensor_period_s,
                                    [&](double now_s, const View& view, Frame&) {
-                                       if (options.director) options.director(now_s, added);
-                                       for (const Event& event : added) injector.add(event);
-                                       added.clear();
+                                       if (options.director) consult_director(options, now_s, injector, port);
                                        injector.tick(now_s, view);
+                                       if (slow_controller) port.between_steps(now_s);
                                    });
     const Periodic port_module("controller", backplane, Turn::controller, kCommandBus, port.period_s(),
                                [&](double now_s, const View& view, Frame& out) { port.tick(now_s, view, out); });
@@ -116,6 +143,7 @@ void run_rig(models::Plant& plant, Operator& crew, const RigOptions& options, Re
              fmt::format("the run was cut off after {:.0f} min, before the crew was done", options.longest_s / 60)});
     }
     port.finish();
+    if (vcd) vcd->finish();
 }
 
 }  // namespace stackbench::sim
