@@ -11,7 +11,7 @@ import time
 
 from pymodbus.client import ModbusTcpClient  # type: ignore
 
-SIGNALS, CONFIG, STATUS = 0, 3000, 4000  # input registers; `stackbench list registers` has the map
+SIGNALS, CONFIG, STATUS = 0, 3000, 4000  # input registers; `stackbench registers` has the map
 OUTPUTS = 0  # holding registers
 
 
