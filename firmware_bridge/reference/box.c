@@ -8,7 +8,7 @@ enum { PUMP, VALVE };
 
 #define CFM_MOL_S 0.019619        /* one cubic foot a minute at 20 degC and 101325 Pa */
 #define LEAK_LIMIT_M3_MIN 0.00057 /* Method 5, 8.4.4 */
-#define LOOP_RATE_PER_S 0.45      /* of the flow loop: well inside what a valve that lags 0.4 s allows */
+#define LOOP_RATE_PER_S 0.3       /* of the flow loop: stable with a slow valve, or an orifice reading 3 s late */
 #define SPIN_UP_S 1.5
 #define MOST_STEP_M3 0.002 /* the dial cannot turn further in a step; more is a glitch */
 
@@ -122,7 +122,7 @@ static void raise_alarms(ref_box* box) {
                          fabs(box->slow_meter_mol_s - box->slow_orifice_mol_s) > 0.05 * box->slow_orifice_mol_s,
                      30);
     ref_alarm_update(&box->leak, p, "leak", box->leak_m3_min > LEAK_LIMIT_M3_MIN, 0);
-    ref_alarm_update(&box->reverse_flow, p, "reverse_flow", box->meter_mol_s < -0.1 * CFM_MOL_S, 1);
+    ref_alarm_update(&box->reverse_flow, p, "reverse_flow", box->meter_mol_s < -0.1 * CFM_MOL_S, 4);
 }
 
 static void save_total(ref_box* box) {

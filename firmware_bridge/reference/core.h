@@ -71,7 +71,7 @@ typedef struct ref_heater_tuning {
 
 typedef struct ref_heater {
     double integral, mean_duty, checked_c, flat_out_s;
-    bool arrived, runaway;
+    bool arrived, watching, runaway;
     ref_alarm hot, cold;
 } ref_heater;
 

@@ -12,6 +12,8 @@
 /* A shorted, reversed or loose thermocouple reads cold whatever the heater does; so does a dead heater. */
 static void watch_for_runaway(ref_heater* heater, double reading_c, double setpoint_c, double duty) {
     if (reading_c > setpoint_c - BAND_K) heater->runaway = false;
+    if (!heater->watching) heater->checked_c = reading_c;
+    heater->watching = true;
     if (duty < 1) {
         heater->flat_out_s = 0;
         heater->checked_c = ref_smooth(heater->checked_c, reading_c, 10);

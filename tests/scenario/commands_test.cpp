@@ -143,7 +143,7 @@ TEST_CASE("the schema refuses mistakes") {
 
 TEST_CASE("every whole scenario and sheet in the docs loads") {
     std::vector<fs::path> pages{source_path("README.md")};
-    for (const fs::path entry : fs::recursive_directory_iterator(source_path("docs"))) pages.push_back(entry);
+    for (const auto& entry : fs::recursive_directory_iterator(source_path("docs"))) pages.push_back(entry.path());
     int count = 0;
     for (const fs::path& page : pages) {
         if (page.extension() != ".md" || !fs::exists(page)) continue;
