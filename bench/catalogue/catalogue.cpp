@@ -64,6 +64,7 @@ Inventory inventory(const Scenario& scenario) {
 std::vector<Inventory> all_inventories() {
     std::vector<Inventory> all;
     for (const Method* method : methods()) all.push_back(inventory(default_scenario(*method)));
+    for (const Method* method : calibrations()) all.push_back(inventory(default_scenario(*method)));
     return all;
 }
 

@@ -33,7 +33,7 @@ public:
         for (const std::string& path : bench::find_scenarios(paths_)) {
             try {
                 const bench::Scenario scenario = bench::load_scenario(path, overrides_);
-                print(fmt::format("{}: ok (Method {}, {}, {})\n", path, scenario.method->id(),
+                print(fmt::format("{}: ok ({}, {}, {})\n", path, bench::method_name(scenario.method->id()),
                                   counted(scenario.events.size(), "event"),
                                   counted(scenario.expectations.size(), "expectation")));
                 for (const std::string& warning : scenario.plan.warnings) complain(path + ": warning: " + warning);

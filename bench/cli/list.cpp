@@ -13,14 +13,15 @@ using namespace bench;
 class ListCommand : public Command {
 public:
     About about() const override {
-        return {"list", 70, "List methods, faults, signals, settings or the shipped scenarios",
+        return {"list", 70, "List methods, calibrations, faults, signals, settings or the shipped scenarios",
                 "stackbench list faults\n"
                 "stackbench list signals --method 5 --json\n"
                 "stackbench list schema > scenario.schema.json"};
     }
 
     void declare(Options& options) override {
-        options.text("WHAT", "", what_, "methods, faults, signals, settings, scenarios, or schema (for editors)");
+        options.text("WHAT", "", what_,
+                     "methods, calibrations, faults, signals, settings, scenarios, or schema (for editors)");
         options.require("WHAT");
         options.text("--method", "ID", method_id_, "Only this method's; faults, signals and settings default to 5");
         options.flag("--json", json_, "Print an array of objects, each with a name");
@@ -28,7 +29,8 @@ public:
     }
 
     int run() override {
-        read_name(Node::scalar(what_), {"methods", "faults", "signals", "settings", "scenarios", "schema"}, "list");
+        read_name(Node::scalar(what_),
+                  {"methods", "calibrations", "faults", "signals", "settings", "scenarios", "schema"}, "list");
         if (!method_id_.empty()) method_ = &find_method(method_id_);
         const bool has_page = what_ == "faults" || what_ == "signals" || what_ == "settings";
         if (markdown_ && (json_ || !has_page)) {
@@ -41,6 +43,7 @@ public:
 private:
     std::string listing() const {
         if (what_ == "methods") return written(method_ != nullptr ? std::vector{method_} : methods());
+        if (what_ == "calibrations") return written(calibrations());
         if (what_ == "scenarios") return written(scenarios());
         if (what_ == "schema") return scenario_schema(inventories());
         const Topic topic = what_ == "faults" ? Topic::faults : what_ == "signals" ? Topic::signals : Topic::settings;

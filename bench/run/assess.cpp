@@ -23,6 +23,7 @@ void reduce_own_sheet(RunResult& result) {
         Reduction reduction = reduce_sheet(load_sheet(parse_document(result.sheet, "sheet.yaml")));
         result.verdict = reduction.verdict();
         result.criteria = std::move(reduction.criteria);
+        result.rows = std::move(reduction.rows);
         result.measured = std::move(reduction.measured);
         for (const std::string& warning : reduction.warnings) result.warnings.push_back({result.simulated_s, warning});
     } catch (const InputError& error) {

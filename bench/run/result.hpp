@@ -50,6 +50,7 @@ struct RunResult : Findings {
     bool valid_but_wrong = false;  ///< the method accepts the run, but its bias is over the limit
     std::optional<Explanation> explanation;
 
+    std::vector<FigureRow> rows;  ///< measured results line by line, where the method has any
     std::vector<Judgement> expectations;
     std::vector<Warning> warnings;
     Timeline timeline;
