@@ -1,0 +1,3 @@
+# Only these two keys are required. The defaults give a valid run.
+format: 1
+method: "5"
