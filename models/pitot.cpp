@@ -11,6 +11,7 @@ namespace {
 constexpr double kLineLag_s = 0.5;                   // estimate: 15 m of line and a damped gauge
 constexpr double kPluggedLag_s = 60;                 // estimate: added by a nearly closed opening
 constexpr double kSlugTime_s = 2;                    // estimate: water rocking in a line
+constexpr double kMostSooted = 0.9;                  // estimate: of the head; soot stays porous
 constexpr double kTestPressure_pa = 4 * kInchWater;  // Method 2 asks for 3 in. H2O or more
 
 }  // namespace
@@ -63,7 +64,18 @@ Pitot::Pitot(Plant& plant, const std::string& name, const Stream& stream, double
                     &wet_pa_});
 }
 
+void Pitot::enrol_soot(Plant& plant, const std::string& name) {
+    plant.board.add(Fault{"pitot_sooted",
+                          name,
+                          "pitot",
+                          "Soot builds up in the opening, and this share of the head is lost each hour",
+                          {Quantity::fraction, 0.3, 0, 10},
+                          {"truth." + name + "_dp", Effect::lowers},
+                          &sooting_});
+}
+
 void Pitot::observe(double dt_s) {
+    sooted_ = sooting_ > 0 ? std::min(sooted_ + sooting_ * dt_s / 3600, kMostSooted) : 0;
     const bool testing = test_hand_ > 0.5;
     if (testing && !testing_) line_.value = kTestPressure_pa;
     testing_ = testing;
@@ -73,7 +85,7 @@ void Pitot::observe(double dt_s) {
         return;
     }
     const double closed = square(std::min(plugged_, 1.0));
-    const double source_pa = pitot_head_pa(stream_, coefficient_) * (1 - closed) * (1 - leak);
+    const double source_pa = pitot_head_pa(stream_, coefficient_) * (1 - closed) * (1 - leak) * (1 - sooted_);
     head_pa_ = line_.follow(source_pa, dt_s, kLineLag_s + kPluggedLag_s * square(closed));
     if (wet_pa_ > 0 && dt_s > 0) {
         head_pa_ += wet_pa_ * slug_.follow(slugs_.normal() * std::sqrt(2 * kSlugTime_s / dt_s), dt_s, kSlugTime_s);

@@ -13,6 +13,8 @@ double pitot_head_pa(const Stream& stream, double coefficient);
 class Pitot : public Element {
 public:
     Pitot(Plant& plant, const std::string& name, const Stream& stream, double coefficient);
+    /// Gives it the fault `pitot_sooted`, for a tube that stands in smoke for hours.
+    void enrol_soot(Plant& plant, const std::string& name);
     void observe(double dt_s) override;
 
 private:
@@ -22,7 +24,7 @@ private:
     Lag line_, slug_;
     double head_pa_ = 0, test_hand_ = 0;
     bool testing_ = false;
-    double plugged_ = 0, leaking_ = 0, swapped_ = 0, wet_pa_ = 0;
+    double plugged_ = 0, leaking_ = 0, swapped_ = 0, wet_pa_ = 0, sooting_ = 0, sooted_ = 0;
 };
 
 }  // namespace stackbench::models
