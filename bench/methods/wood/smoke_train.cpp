@@ -100,8 +100,10 @@ void SmokeTrain::analyse(Laboratory& laboratory, Settings& fields) const {
     fields.set(lab + "rinse_gain", laboratory.rinse(probe_.kept.matter_kg() + on_glass_kg));
     fields.set(lab + "rinse_volume", laboratory.rinse_volume_m3());
     if (prefix().empty()) {
-        fields.set("lab.blank_residue", laboratory.blank(kSolventBlank_m3));
-        fields.set("lab.blank_volume", kSolventBlank_m3);
+        // Method 5G lets the blank be larger (8.12.1), and a tunnel's few milligrams need it.
+        const double blank_m3 = train_.impingers != nullptr ? kSolventBlank_m3 : 4 * kSolventBlank_m3;
+        fields.set("lab.blank_residue", laboratory.blank(blank_m3));
+        fields.set("lab.blank_volume", blank_m3);
     }
     if (train_.impingers != nullptr) analyse_impingers(laboratory, fields);
 }

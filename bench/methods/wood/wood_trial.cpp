@@ -34,7 +34,7 @@ WoodTrial::WoodTrial(const Settings& settings, const Plan& plan, std::uint64_t s
     skipped_check_ = add_slip("skipped_leak_check", "The leak check after the test is left out", {},
                               {"result:simulated_s", Effect::lowers});
     constant_rate_ = add_slip("constant_rate", "The first sampling rate is held throughout, whatever the flow does", {},
-                              {"result:measured.proportional_max_pct", Effect::raises});
+                              {"truth.proportional", Effect::shifts});
     wrong_moisture_ =
         add_slip("wrong_fuel_moisture", "The fuel's moisture is read this many points too high",
                  {Quantity::fraction, 0.1, -0.3, 0.3}, {"result:measured.burn_rate_kg_h", Effect::lowers});
