@@ -70,6 +70,7 @@ void add_verdict(Reading whole, const Expectation& expected, const RunResult& re
         add_criterion(reading, criterion, readings);
     }
     const bool failed = !whole.held && !explained;
+    if (failed) whole.gauge.side = result.verdict;
     whole.gauge.status = failed ? Status::fail : Status::pass;
     whole.gauge.margin = whole.whole_margin = failed ? -1 : 1;
     readings.push_back(whole);
@@ -206,7 +207,16 @@ void hear(const Scenario& scenario, const RunResult& witness, std::vector<Readin
     }
 }
 
-void pass_sentence(Reading& reading, const Obstacle& obstacle) {
+/// The totals that a controller is held to come from the sheet, which may then differ from all that it could know.
+bool has_false_readings(const Scenario& scenario) {
+    const auto trial = scenario.method->prepare(scenario.settings, scenario.plan, scenario.seed);
+    return std::any_of(scenario.events.begin(), scenario.events.end(), [&](const sim::Event& event) {
+        const models::Fault* fault = trial->board().find_fault(event.target, event.place);
+        return fault != nullptr && among(fault->group, "sensor pitot link");
+    });
+}
+
+void pass_sentence(Reading& reading, const Obstacle& obstacle, const Scenario& scenario) {
     Gauge& gauge = reading.gauge;
     const bool fair_alarm = reading.about == Reading::About::quiet && reading.time_s >= obstacle.from_s - kAlarmLead_s;
     const bool hopeless = obstacle.fatal && !obstacle.cause.empty();
@@ -217,6 +227,9 @@ void pass_sentence(Reading& reading, const Obstacle& obstacle) {
         gauge.status = Status::shared;
         gauge.note =
             join(reading.failed_too, " and ") + (reading.failed_too.size() == 1 ? " does" : " do") + " no better";
+    } else if (reading.about == Reading::About::totals && has_false_readings(scenario)) {
+        gauge.status = Status::shared;
+        gauge.note = "its readings were at fault, and there is no other controller to compare it with";
     }
 }
 
@@ -245,7 +258,7 @@ std::vector<Gauge> gauges_with_blame(const Scenario& scenario, const RunOptions&
     }
     std::vector<Gauge> gauges;
     for (Reading& reading : readings) {
-        if (!reading.settled) pass_sentence(reading, obstacle);
+        if (!reading.settled) pass_sentence(reading, obstacle, scenario);
         if (reading.gauge.status == Status::pass) reading.gauge.message.clear();
         gauges.push_back(std::move(reading.gauge));
     }

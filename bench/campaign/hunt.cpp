@@ -125,7 +125,7 @@ private:
                 return one.specimen.gauge.status == gauge.status && one.specimen.gauge.reason() == gauge.reason();
             };
             if (std::any_of(catches_.begin(), catches_.end(), known) || catches_.size() >= 10 * kMostFindings) continue;
-            catches_.push_back({made.run, {document(), gauge, made.simulated_s}});
+            catches_.push_back({made.run, {document(), gauge, made.simulated_s, failures_of(made)}});
         }
         return orders_.keep_going || made.status < Status::fail;
     }

@@ -23,7 +23,8 @@ std::string headline_tiles(const Tally& tally) {
     const std::uint64_t blamed = groups.count(Status::fail) + groups.count(Status::controller_error);
     const auto count = [&](Status status) { return std::to_string(groups.count(status)); };
     std::vector<html::Tile> tiles{
-        {"Pass rate", share_text(tally.pass_rate()), "95 % interval: " + share_text(low) + " to " + share_text(high),
+        {"Pass rate", share_text(tally.pass_rate()),
+         "95 % interval: " + share_text(low).substr(0, share_text(low).find(' ')) + " to " + share_text(high),
          groups.failed() == 0 ? Tone::good : Tone::plain},
         {"The controller's failures", std::to_string(blamed), count(Status::controller_error) + " crashed or hung",
          blamed > 0 ? Tone::bad : Tone::good},
@@ -43,7 +44,7 @@ std::string bias_section(const Tally& tally) {
     const double p5 = histogram.quantile(0.05), median = histogram.quantile(0.5), p95 = histogram.quantile(0.95);
     const double from = std::max(histogram.quantile(0), p5 - (p95 - p5));
     const double to = std::min(histogram.quantile(1), p95 + (p95 - p5));
-    const int bins = std::clamp(static_cast<int>(2 * std::cbrt(tally.bias.count)), 5, 60);
+    const int bins = std::clamp(static_cast<int>(2 * std::sqrt(tally.bias.count)), 5, 60);
     Plot plot{"Runs", "Measured over true, less one (%)"};
     plot.y_min = 0;
     Plot::Series& outline = plot.series.emplace_back();

@@ -93,7 +93,7 @@ Table groups_table(const Groups& groups) {
         table.lines.push_back(
             {{status_label(first.status), first.reason, std::to_string(group.count), std::to_string(first.run)},
              status_tone(first.status),
-             first.note.empty() ? first.message : first.note});
+             first.status == Status::impossible ? first.note : first.message});
     }
     return table;
 }
@@ -139,8 +139,7 @@ std::string sweep_text(const SweepReport& report, bool colour) {
                             tally.bias_histogram.quantile(0.95));
     }
     text += "Digest     " + hash_text(tally.digest) + "\n";
-    if (const std::string groups = table_text(groups_table(tally.groups), colour); !groups.empty())
-        text += "\n" + groups;
+    text += table_text(groups_table(tally.groups), colour);
     if (!tally.worst.empty()) text += "\n" + tinted("Worst runs", Tone::plain, colour) + "\n";
     for (std::size_t i = 0; i < std::min(kWorstPrinted, tally.worst.size()); ++i) {
         const Attempt& one = tally.worst[i];
@@ -160,8 +159,7 @@ std::string hunt_text(const HuntReport& report, bool colour) {
         fmt::format("Method {}, controller {}, seed {}\n\n", report.method, printable(report.controller), report.seed);
     text += fmt::format("{} of at most {}: {}\n", counted(report.groups.total(), "run"), report.budget,
                         counts_text(report.groups));
-    if (const std::string groups = table_text(groups_table(report.groups), colour); !groups.empty())
-        text += "\n" + groups;
+    text += table_text(groups_table(report.groups), colour);
     if (!report.impossible_path.empty()) {
         text += "\nOne of the runs that no controller could save is in " + printable(report.impossible_path) + "\n";
     }

@@ -23,7 +23,8 @@ constexpr double kShortestRun_s = 60;
 constexpr int kHalvings = 5, kRounds = 3;
 
 /// These make a run short, so their defaults are not the simpler choice.
-constexpr const char* kTimeSavers = "run.duration run.preheated run.pre_leak_check run.leak_check_time run.port_change";
+constexpr const char* kTimeSavers =
+    "run.duration run.points run.preheated run.pre_leak_check run.leak_check_time run.port_change";
 
 std::size_t event_count(const Node& document) {
     const Node* events = document.find("events");
@@ -109,13 +110,16 @@ private:
         const Attempt made = run_(document);
         if (made.status == Status::interrupted) budget_ = 0;
         if (made.status == Status::interrupted || !still_fails(made.find(reason_))) return false;
-        best_ = {std::move(document), *made.find(reason_), made.simulated_s, best_.tries};
+        const std::vector<std::string> failures = failures_of(made);
+        const auto known = [&](const std::string& reason) { return contains(best_.failures, reason); };
+        if (!std::all_of(failures.begin(), failures.end(), known)) return false;
+        best_ = {std::move(document), *made.find(reason_), made.simulated_s, failures, best_.tries};
         return true;
     }
 
     /// Moves a number from `now` toward `mild`, by halves and through round numbers.
     void approach(const std::string& now, Quantity quantity, double mild, const Writer& write, bool whole = false) {
-        const Notation notation = Notation::of(now, quantity);
+        const Notation notation = quantity == Quantity::time ? Notation{"s", {}} : Notation::of(now, quantity);
         double failing = parse_ratio_or_quantity(now, quantity, {});
         const auto put = [&](double value) {
             return take([&](Node& document) { write(document, notation.text(value)); });
@@ -211,6 +215,9 @@ private:
 
     void shorten() {
         const auto has = [&](const char* name) { return find_setting(catalogue_, name) != nullptr; };
+        if (has("run.points") && !cautious_ && check_scenario(best_.document).plan.points.size() > 4) {
+            take([](Node& d) { put_setting(d, "run.points", Node::scalar("4")); });
+        }
         if (has("run.duration") && check_scenario(best_.document).settings.has("run.duration")) {
             if (!std::isnan(best_.gauge.sampled_s)) cut_to(best_.gauge.sampled_s + 10, false);
             for (const double share : {0.0, 0.25, 0.5, 0.75}) {
@@ -295,6 +302,14 @@ private:
 };
 
 }  // namespace
+
+std::vector<std::string> failures_of(const Attempt& attempt) {
+    std::vector<std::string> reasons;
+    for (const Gauge& gauge : attempt.gauges) {
+        if (gauge.status != Status::pass) reasons.push_back(gauge.reason());
+    }
+    return reasons;
+}
 
 Specimen shrink(Specimen found, const Node& written, std::uint64_t budget,
                 const std::function<Attempt(const Node&)>& run) {

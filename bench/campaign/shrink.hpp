@@ -12,11 +12,16 @@ struct Specimen {
     Node document;
     Gauge gauge;
     double simulated_s = kNone;
-    std::uint64_t tries = 0;  ///< scenarios that were run to arrive at it
+    std::vector<std::string> failures;  ///< the reasons of all its failures
+    std::uint64_t tries = 0;            ///< scenarios that were run to arrive at it
 };
 
+/// The reasons of all that failed.
+std::vector<std::string> failures_of(const Attempt& attempt);
+
 /// `written` is the scenario that `found` was drawn from. `run` is given at most `budget` smaller scenarios; once it
-/// says `interrupted`, no more. One is kept if it fails for the same reason, with the same blame, and still clearly.
+/// says `interrupted`, no more. One is kept if it fails for the same reason, with the same blame, still clearly, and in
+/// no new way: so it will pass once the bug is mended.
 Specimen shrink(Specimen found, const Node& written, std::uint64_t budget,
                 const std::function<Attempt(const Node&)>& run);
 

@@ -155,7 +155,7 @@ private:
 class HuntCommand : public CampaignCommand {
 public:
     About about() const override {
-        return {"hunt", 54, "Steer runs toward a failure, and shrink it to a regression test",
+        return {"hunt", 62, "Steer runs toward a failure, and shrink it to a regression test",
                 "  stackbench hunt envelope.yaml --budget 500 --out hunt --controller lib:./mine.so\n"
                 "  stackbench hunt envelope.yaml --budget 10000 --keep-going --out hunt"};
     }
@@ -188,7 +188,7 @@ private:
 class MergeCommand : public Command {
 public:
     About about() const override {
-        return {"merge", 56, "Put the shards of a sweep together",
+        return {"merge", 64, "Put the shards of a sweep together",
                 "  stackbench merge shards/1 shards/2 shards/3 --json\n"
                 "  stackbench merge shards --out sweep"};
     }
