@@ -15,6 +15,7 @@ constexpr int kDigits = 9;  // enough for a float to read back exactly, and shor
 // A paced device that is this many steps behind gets only an occasional one, so that it works on fresh readings.
 constexpr std::size_t kMostOwed = 32;
 constexpr double kProbeS = 0.5;
+constexpr double kLongestBootS = 5;
 constexpr double kSettleS = 0.02;  // after damage, the wait for a sound answer before asking again
 
 using Heard = Conversation::Heard;
@@ -123,13 +124,16 @@ private:
     void await_device(bool reset_first) {
         Heard heard{};
         bool may_reconnect = started_;  // rebooting may drop the connection
+        // Most controllers on a socket start when it is connected, so at first silence more likely means a slow start.
+        const bool fresh_socket = !reset_first && stream_->seconds_per_byte() == 0;
+        const double booted_s = wall_s() + (fresh_socket ? std::clamp(timeout_s_ / 2, 0.0, kLongestBootS) : 0);
         for (int resets = 0; wall_s() < hang_s_; reset_first = true) {
             if (reset_first) {
                 std::string reset = "RESET";
                 wire::end_line(reset, 0, talk_.checksums() || (!started_ && resets++ % 2 == 1));
                 stream_->send(reset);
             }
-            if (await_ready(std::min(hang_s_, retry_time("")), heard)) return;
+            if (await_ready(std::min(hang_s_, std::max(retry_time(""), booted_s)), heard)) return;
             if (heard != Heard::closed) continue;
             if (!std::exchange(may_reconnect, false)) throw LinkError(stream_->why_closed() + " before it sent READY");
             stream_->reopen();

@@ -53,7 +53,7 @@ if "sloppy" in habits:
 say(ready)
 steps = 0
 for line in sys.stdin:
-    if "checksums" in habits:
+    if "checksums" in habits and line != "RESET\n":  # which may come before the bench has heard any checksum
         line, given = line.split("*")
         assert int(given, 16) == functools.reduce(lambda a, b: a ^ b, line.encode())
     word, *values = line.split()

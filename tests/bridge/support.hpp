@@ -31,7 +31,7 @@ struct Heard : bridge::Listener {
 };
 
 inline std::string plain(const std::string& habits = "") {
-    return "python3 " + source_path("tests/bridge/plain.py") + " " + habits;
+    return "/usr/bin/python3 " + source_path("tests/bridge/plain.py") + " " + habits;
 }
 
 /// A shell command that runs until the object goes.
