@@ -7,6 +7,8 @@
 #       NAME.so for `lib:`, or with PROGRAM the executable NAME for `exec:`. NAME is an ordinary target.
 #   stackbench_add_cortex_m(NAME SOURCE... [OPTIONS FLAG...])
 #       NAME.elf for `exec:stackbench-qemu NAME.elf`, from C sources, with arm-none-eabi-gcc.
+#   stackbench_add_test(NAME CONTROLLER TARGET SCENARIOS FILE|FOLDER... [OPTIONS ARGUMENT...])
+#       A CTest test that runs the scenarios against a target of stackbench_add_controller.
 include_guard(GLOBAL)
 
 get_filename_component(stackbench_root "${CMAKE_CURRENT_LIST_DIR}/.." ABSOLUTE)
@@ -42,13 +44,29 @@ function(stackbench_add_controller name)
     endif()
 endfunction()
 
+function(stackbench_add_test name)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "CONTROLLER" "SCENARIOS;OPTIONS")
+    if(NOT TARGET "${arg_CONTROLLER}" OR NOT arg_SCENARIOS OR arg_UNPARSED_ARGUMENTS)
+        message(FATAL_ERROR "Usage: stackbench_add_test(NAME CONTROLLER TARGET SCENARIOS FILE... [OPTIONS ARGUMENT...])")
+    endif()
+    find_program(STACKBENCH_PROGRAM stackbench REQUIRED HINTS "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../../../bin"
+        "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../../build/bin")
+    get_target_property(type ${arg_CONTROLLER} TYPE)
+    set(spec "lib:$<TARGET_FILE:${arg_CONTROLLER}>")
+    if(type STREQUAL "EXECUTABLE")
+        set(spec "exec:'$<TARGET_FILE:${arg_CONTROLLER}>'")
+    endif()
+    add_test(NAME ${name} COMMAND "${STACKBENCH_PROGRAM}" run ${arg_SCENARIOS} --controller "${spec}" ${arg_OPTIONS}
+        WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
+endfunction()
+
 function(stackbench_add_cortex_m name)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "OPTIONS")
     find_program(STACKBENCH_ARM_GCC arm-none-eabi-gcc REQUIRED)
     get_target_property(include Stackbench::interface INTERFACE_INCLUDE_DIRECTORIES)
     get_target_property(sources Stackbench::device INTERFACE_SOURCES)
     set(board "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../boards/cortex-m")
-    list(APPEND sources "${board}/startup.c" "${board}/uart.c" "${board}/main.c")
+    list(APPEND sources "${board}/startup.c" "${board}/system.c" "${board}/uart.c" "${board}/main.c")
     set(headers "")
     foreach(source IN LISTS arg_UNPARSED_ARGUMENTS)
         get_filename_component(source "${source}" ABSOLUTE)
@@ -64,8 +82,8 @@ function(stackbench_add_cortex_m name)
     add_custom_command(OUTPUT "${folder}/${name}.elf"
         COMMAND "${CMAKE_COMMAND}" -E make_directory "${folder}"
         COMMAND "${STACKBENCH_ARM_GCC}" -mcpu=cortex-m4 -mthumb -mfloat-abi=hard -mfpu=fpv4-sp-d16 -O2 -g -Wall
-            -ffp-contract=off -ffunction-sections -fdata-sections --specs=nano.specs -nostartfiles -Wl,--gc-sections
-            -I "${include}" -T "${board}/mps2-an386.ld" ${sources} ${arg_OPTIONS} -lm -o "${folder}/${name}.elf"
+            -ffp-contract=off -ffunction-sections -fdata-sections --specs=nano.specs --specs=nosys.specs -nostartfiles
+            -Wl,--gc-sections -I "${include}" -T "${board}/mps2-an386.ld" ${sources} ${arg_OPTIONS} -lm -o "${folder}/${name}.elf"
         DEPENDS ${sources} ${headers} "${board}/mps2-an386.ld" "${include}/stackbench/device.h"
         COMMENT "Building Cortex-M firmware ${name}.elf" VERBATIM)
     add_custom_target(${name} ALL DEPENDS "${folder}/${name}.elf")

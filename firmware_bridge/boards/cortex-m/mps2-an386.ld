@@ -1,5 +1,4 @@
-/* The board has 4 MB of each memory. These sizes are those of a modest part, and there is no heap: firmware that
-   calls malloc does not link. */
+/* The board has 4 MB of each memory. These sizes are those of a modest part. */
 MEMORY {
     FLASH (rx) : ORIGIN = 0x00000000, LENGTH = 512K
     RAM (rw) : ORIGIN = 0x20000000, LENGTH = 128K
@@ -29,4 +28,5 @@ SECTIONS {
         bss_end = .;
     } > RAM
     stack_top = ORIGIN(RAM) + LENGTH(RAM);
+    heap_end = stack_top - 16K;
 }
