@@ -13,14 +13,13 @@
 namespace stackbench::bench {
 namespace {
 
-constexpr std::size_t kNowhere = std::string_view::npos;
 constexpr std::size_t kLongestQuotedCell = 4096;
 
 /// The size of the quoted cell that `text` starts with, and its content. A quote that is not closed at the end of a
 /// cell is an inch mark, as in `"WC`, and the size is 0.
 std::size_t read_quoted(std::string_view text, char separator, std::string& content) {
     const std::size_t open = text.find_first_not_of(' ');
-    if (open == kNowhere || text[open] != '"') return 0;
+    if (open == std::string::npos || text[open] != '"') return 0;
     for (std::size_t i = open + 1; i < std::min(text.size(), kLongestQuotedCell); ++i) {
         if (text[i] == '"' && text.substr(++i, 1) != "\"") {
             const std::size_t end = std::min(text.find_first_not_of(' ', i), text.size());
@@ -33,7 +32,8 @@ std::size_t read_quoted(std::string_view text, char separator, std::string& cont
 
 /// East Asian keyboards type digits, letters and brackets in forms of their own, U+FF01 to U+FF5E.
 void narrow_wide_forms(std::string& text) {
-    for (std::size_t at = text.find('\xEF'); at != kNowhere && at + 2 < text.size(); at = text.find('\xEF', at + 1)) {
+    for (std::size_t at = text.find('\xEF'); at != std::string::npos && at + 2 < text.size();
+         at = text.find('\xEF', at + 1)) {
         const int offset = (static_cast<unsigned char>(text[at + 1]) - 0xBC) * 64 + (text[at + 2] & 0x3F);
         if (offset >= 1 && offset <= 0x5E) text.replace(at, 3, 1, static_cast<char>(' ' + offset));
     }
@@ -83,7 +83,7 @@ Csv::Csv(Source source, const std::function<bool(const std::string&)>& is_known)
         if (row.comment || row.cells.size() < 2) return;
         for (std::size_t i = 0; i < row.cells.size(); ++i) {
             // A first column of labels such as `1.1` says nothing of the numbers.
-            const bool label = i == 0 && row.cells[i].text.find(',') == kNowhere && separator_ != ',';
+            const bool label = i == 0 && row.cells[i].text.find(',') == std::string::npos && separator_ != ',';
             if (!label) note_decimal_mark(row.cells[i].text, mark);
         }
     });
@@ -130,7 +130,7 @@ void Csv::find_headings(const std::function<bool(const std::string&)>& is_known)
     // With no known heading anywhere, the widest row of text is taken, so that a message can name its cells.
     std::tuple<std::ptrdiff_t, bool, std::size_t> best{-1, false, 0};
     for (const char separator : {',', ';', '\t', '|'}) {
-        if (separator != ',' && source_->text.find(separator) == kNowhere) continue;
+        if (separator != ',' && source_->text.find(separator) == std::string::npos) continue;
         Cursor cursor;
         CsvRow row;
         for (std::size_t i = 0; i <= limits::kLinesAboveHeadings && next_row(cursor, separator, row); ++i) {

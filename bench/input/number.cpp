@@ -11,8 +11,6 @@
 namespace stackbench::bench {
 namespace {
 
-constexpr std::size_t kNowhere = std::string::npos;
-
 struct Numeral {
     bool negative = false;
     std::string digits;  ///< with its points and commas, and without spaces or apostrophes between thousands
@@ -94,7 +92,7 @@ char decimal_mark(const Numeral& numeral, const Place& place) {
     if (!point && !comma) throw InputError(place, quote(numeral.digits) + " is not a well-formed number");
     if (point != comma) return point ? '.' : ',';
     const std::size_t at = numeral.digits.find_first_of(".,");
-    if (at == kNowhere) return '.';
+    if (at == std::string::npos) return '.';
     const DecimalMark known = place.source ? place.source->decimal_mark : DecimalMark::unknown;
     const char written = numeral.digits[at];
     if (known == DecimalMark::point || (known == DecimalMark::unknown && written == '.')) return '.';
@@ -145,12 +143,12 @@ bool starts_with_number(std::string_view text) {
 
 std::string with_decimal_point(const std::string& text, const Place& place) {
     const std::optional<Numeral> numeral = scan(text);
-    if (!numeral || numeral->digits.find(',') == kNowhere) return text;
+    if (!numeral || numeral->digits.find(',') == std::string::npos) return text;
     return plain(*numeral, decimal_mark(*numeral, place)).append(numeral->rest);
 }
 
 void note_decimal_mark(std::string_view text, DecimalMark& mark) {
-    if (text.find_first_of(".,") == kNowhere) return;
+    if (text.find_first_of(".,") == std::string::npos) return;
     const std::optional<Numeral> numeral = scan(text);
     if (!numeral) return;
     const bool point = reads_with(*numeral, '.');
