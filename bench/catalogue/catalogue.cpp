@@ -41,6 +41,15 @@ std::string between(const std::string& min, const std::string& max) {
 
 }  // namespace
 
+const models::Fault& FaultKind::typical() const {
+    for (const char* place : {"pitot_dp", "orifice_dp", "filter_holder", "filter"}) {
+        for (const models::Fault& fault : places) {
+            if (fault.place == place) return fault;
+        }
+    }
+    return first();
+}
+
 std::vector<std::string> FaultKind::where() const {
     std::vector<std::string> names;
     for (const models::Fault& fault : places) {

@@ -13,6 +13,8 @@ struct FaultKind {
     std::vector<models::Fault> places;  ///< never empty; in the order enrolled; `value` is null
 
     const models::Fault& first() const { return places.front(); }
+    /// The place that makes the best example.
+    const models::Fault& typical() const;
     /// The choices for `where`; empty if the fault has no place.
     std::vector<std::string> where() const;
 };

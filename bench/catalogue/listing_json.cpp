@@ -57,7 +57,7 @@ Json size_json(const models::Fault& fault) {
 
 Json fault_json(const FaultKind& kind) {
     const models::Fault& first = kind.first();
-    const Node event = example_event(first);
+    const Node event = example_event(kind.typical());
     Json example = Json::object(), places = Json::array();
     for (const Node& item : event.items) example[item.key] = item.key == "size" ? written(item.text) : Json(item.text);
     for (const models::Fault& fault : kind.places) {

@@ -65,7 +65,7 @@ std::string faults_text(const Inventory& inventory) {
         title_if_new(lines, group, kind.first().group);
         lines.push_back({kind.first().name, kind.first().help});
         if (kind.places.size() > 1) lines.push_back({"", "  where: " + join(kind.where())});
-        lines.push_back({"", "  " + to_flow_yaml(example_event(kind.first()))});
+        lines.push_back({"", "  " + to_flow_yaml(example_event(kind.typical()))});
     }
     return aligned(lines, "  ");
 }

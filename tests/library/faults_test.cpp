@@ -1,0 +1,139 @@
+// Generated from the catalogue: each fault's example acts in the direction that the fault declares, and clears.
+#include <algorithm>
+#include <cmath>
+#include <cstdlib>
+#include <set>
+
+#include "bench/catalogue/catalogue.hpp"
+#include "tests/support/catch.hpp"
+#include "tests/support/runs.hpp"
+
+using namespace stackbench;
+using namespace stackbench::bench;
+using namespace stackbench::test;
+using models::Effect;
+
+namespace {
+
+constexpr double kActing_s = 120;                     // how long a fault that is ended lasts
+constexpr double kLateFrom_s = 480, kLateTo_s = 600;  // after its start: by then it must have cleared
+
+double spread(const std::vector<double>& values) {
+    const double mean = average(values);
+    double sum = 0;
+    for (const double value : values) sum += (value - mean) * (value - mean);
+    return std::sqrt(sum / static_cast<double>(values.size()));
+}
+
+double distance(const std::vector<double>& a, const std::vector<double>& b) {
+    double sum = 0;
+    for (std::size_t i = 0; i < std::min(a.size(), b.size()); ++i) sum += std::abs(a[i] - b[i]);
+    return sum;
+}
+
+/// One fault on its method's default scenario, beside the run without it.
+class FaultTrial {
+public:
+    FaultTrial(const Method& method, const RunResult& sound, const models::Fault& fault)
+        : method_(method), sound_(sound), fault_(fault), on_result_(fault.effect.signal.rfind("result:", 0) == 0) {}
+
+    void check() {
+        Node event = example_event(fault_);
+        INFO(method_.id() << ": " << to_flow_yaml(event) << " " << effect_text(fault_.effect));
+        if (std::isfinite(fault_.lasts_s)) event.add("for", Node::scalar("20 min"));
+        const RunResult lasting = run(event);
+        INFO(lasting.error);
+        CHECK(lasting.outcome <= Outcome::interrupted);
+        CHECK(std::isfinite(start_s_));
+        if (lasting.outcome > Outcome::interrupted || !std::isfinite(start_s_)) return;
+
+        const double to_s = on_whole_run() ? kForever : kLateTo_s;
+        const std::vector<double> with = seen(lasting, 0, to_s), without = seen(sound_, 0, to_s);
+        const Effect::Way way = fault_.effect.way;
+        if (way == Effect::raises) CHECK(average(with) > average(without));
+        if (way == Effect::lowers) CHECK(average(with) < average(without));
+        if (way == Effect::unsettles) CHECK(spread(with) > spread(without));
+        if (way == Effect::steadies) CHECK(spread(with) < spread(without));
+        CHECK(distance(with, without) > 0);
+        if (fault_.permanent || fault_.from_outset) return;
+
+        event.set("for", Node::scalar(std::to_string(kActing_s) + " s"));
+        const std::vector<double> late = seen(sound_, kLateFrom_s, kLateTo_s);
+        const double left = distance(seen(run(event), kLateFrom_s, kLateTo_s), late);
+        CHECK(left < distance(seen(lasting, kLateFrom_s, kLateTo_s), late) / 2);
+    }
+
+private:
+    bool on_whole_run() const { return on_result_ || fault_.from_outset || fault_.permanent; }
+
+    /// Stops once there is nothing more to see.
+    RunResult run(const Node& event) {
+        RunOptions options;
+        options.rig.timeout_s = 120;
+        Session session(scenario_of(method_.id(), "events: [" + to_flow_yaml(event) + "]"), options);
+        while (!session.poll(0.005)) {
+            const sim::Record& record = session.record();
+            if (!on_whole_run() && record.progress().time_s > read_timeline(record).start_of("#1") + kLateTo_s + 2)
+                break;
+        }
+        RunResult result = session.result();
+        start_s_ = result.timeline.start_of("#1");
+        return result;
+    }
+
+    std::vector<double> seen(const RunResult& result, double from_s, double to_s) const {
+        if (on_result_) return {result.value(fault_.effect.signal.substr(7))};
+        return trace_of(*result.record, fault_.effect.signal, start_s_ + 1 + from_s, start_s_ + to_s);
+    }
+
+    const Method& method_;
+    const RunResult& sound_;
+    const models::Fault& fault_;
+    bool on_result_;
+    double start_s_ = kNone;
+};
+
+/// Trains share their parts, so a fault at a place is tried on the first method that has it, and each sensor that
+/// Method 5 lacks takes one kind of fault in turn. STACKBENCH_EVERY_FAULT=1 tries every example of every method too.
+void check_faults(const std::vector<const Method*>& wanted) {
+    const bool everything = std::getenv("STACKBENCH_EVERY_FAULT") != nullptr;
+    std::vector<const Method*> all{&find_method("5")};
+    std::copy_if(methods().begin(), methods().end(), std::back_inserter(all),
+                 [](const Method* method) { return method->id() != "5"; });
+    all.insert(all.end(), calibrations().begin(), calibrations().end());
+
+    std::set<std::string> tried;
+    for (const Method* method : all) {
+        const bool is_wanted = std::count(wanted.begin(), wanted.end(), method) > 0;
+        const RunResult sound = is_wanted ? run_of(method->id()) : RunResult{};
+        for (const FaultKind& kind : inventory(default_scenario(*method)).faults) {
+            bool taken = false;
+            for (const models::Fault& fault : kind.places) {
+                const bool in_turn = fault.group == "sensor" && method != all.front();
+                const bool fresh = tried.count(fault.name + " " + fault.place) == 0 &&
+                                   (!in_turn || (!taken && tried.insert(fault.place).second));
+                if (fresh) tried.insert(fault.name + " " + fault.place);
+                taken = taken || fresh;
+                const bool listed = everything && &fault == &kind.typical();
+                if (is_wanted && (fresh || listed)) FaultTrial(*method, sound, fault).check();
+            }
+        }
+    }
+}
+
+}  // namespace
+
+TEST_CASE("every fault of Method 5 acts as theory says, and clears") {
+    CHECK(inventory(default_scenario(find_method("5"))).faults.size() >= 30);
+    check_faults({&find_method("5")});
+}
+
+TEST_CASE("every fault of the other methods acts as theory says, and clears") {
+    std::vector<const Method*> others = methods();
+    others.erase(std::find(others.begin(), others.end(), &find_method("5")));
+    check_faults(others);
+}
+
+TEST_CASE("every fault of the calibrations acts as theory says, and clears") {
+    check_faults(calibrations());
+}
