@@ -5,6 +5,10 @@
 #include "core.h"
 
 extern const ref_program ref_meter_box_program;
+extern const ref_program ref_flue_program;
+extern const ref_program ref_tunnel_impingers_program;
+extern const ref_program ref_tunnel_pair_program;
+extern const ref_program ref_tunnel_program;
 
 /* Null if no program serves that train. */
 const ref_program* ref_find_program(const char* train);
