@@ -29,6 +29,16 @@ constexpr const char* kSkeleton = R"json({
   "events": {"type": ["array", "null"], "items": {"$ref": "#/definitions/event"}},
   "expect": {"type": ["array", "null"], "items": {"$ref": "#/definitions/expectation"}},
   "vary": {"description": "What sweep and hunt may change", "type": ["object", "null"]},
+  "lesson": {"description": "What a trainee is asked to do", "type": ["object", "null"], "additionalProperties": false,
+    "properties": {
+      "brief": {"description": "Read before the first step", "$ref": "#/definitions/text"},
+      "start": {"description": "The crew works until this phase", "$ref": "#/definitions/phase"},
+      "controls": {"description": "The crew stays, and the trainee has only these", "$ref": "#/definitions/names"},
+      "record": {"description": "The columns and fields that the trainee writes", "$ref": "#/definitions/names"},
+      "steps": {"type": ["array", "null"], "items": {"$ref": "#/definitions/step"}},
+      "draw": {"description": "Hidden faults, drawn by lot", "type": "object", "additionalProperties": false,
+        "properties": {"count": {"type": "integer", "minimum": 0}, "between": {"$ref": "#/definitions/pair"},
+          "from": {"type": "array", "items": {"$ref": "#/definitions/event"}}}}}},
   "chosen": {"description": "In a file with its defaults filled in, the settings that were given", "type": "array"}
 },
 "definitions": {
@@ -41,6 +51,19 @@ constexpr const char* kSkeleton = R"json({
     "type": "object", "additionalProperties": false, "minProperties": 1,
     "properties": {"above": {"$ref": "#/definitions/plain"}, "below": {"$ref": "#/definitions/plain"}}}]},
   "verdict": {"enum": ["valid", "corrected", "invalid", "incomplete"]},
+  "names": {"type": ["array", "string", "null"], "items": {"type": "string"}},
+  "step": {
+    "type": "object", "additionalProperties": false, "required": ["say"],
+    "properties": {
+      "say": {"description": "The prompt", "$ref": "#/definitions/text"},
+      "clause": {"description": "Where the method asks for it", "$ref": "#/definitions/text"},
+      "until": {"description": "Signals, each with its value or band", "type": "object",
+        "propertyNames": {"$ref": "#/definitions/signal"},
+        "additionalProperties": {"anyOf": [{"$ref": "#/definitions/plain"}, {"$ref": "#/definitions/band"}]}},
+      "hold": {"description": "For how long the step's conditions must hold", "$ref": "#/definitions/quantity"},
+      "written": {"description": "Fields of the sheet that must be filled in", "$ref": "#/definitions/names"},
+      "rows": {"description": "How many rows of the sheet must be filled in", "type": "integer", "minimum": 1},
+      "reported": {"description": "Waits for the trainee to report a problem", "type": "boolean"}}},
   "event": {
     "type": "object", "additionalProperties": false,
     "oneOf": [{"required": ["inject"]}, {"required": ["set"]}, {"required": ["clear"]}],

@@ -7,6 +7,7 @@
 #include "bench/input/trace.hpp"
 #include "bench/input/values.hpp"
 #include "bench/scenario/layers.hpp"
+#include "bench/scenario/lesson.hpp"
 #include "bench/scenario/sections.hpp"
 
 namespace stackbench::bench {
@@ -56,7 +57,7 @@ void read_top_level(Scenario& scenario, const Catalogue& catalogue) {
         throw InputError(points->key_place, "this is a field sheet, not a scenario; give it to 'calc' or 'twin'");
     }
     const SettingsRules rules{
-        {"format", "name", "description", "method", "seed", "extends", "events", "expect", "vary", "chosen"}};
+        {"format", "name", "description", "method", "seed", "extends", "events", "expect", "vary", "lesson", "chosen"}};
     scenario.settings = read_settings(document, catalogue, rules);
     if (const Node* chosen = document.find("chosen")) unmark_defaults(*chosen, catalogue, scenario);
     if (const Node* seed = document.find("seed")) scenario.seed = read_seed(*seed);
@@ -76,7 +77,7 @@ Node least_document(const Method& method) {
 
 /// A decimal comma is the one spelling that cannot stay, since it would make numbers beside it ambiguous.
 Node portable(Node node) {
-    if (among(node.key, "id after clear alarm")) return node;
+    if (among(node.key, "id after clear alarm brief say clause")) return node;
     if (node.type == Node::Type::scalar) node.text = with_decimal_point(node.text, node.place);
     for (Node& item : node.items) item = portable(std::move(item));
     return node;
@@ -121,6 +122,7 @@ Scenario check_scenario(Node document, const std::string& path) {
     scenario.events = read_events(section_of(scenario.document, "events"), context, scenario.plan.warnings);
     scenario.expectations = read_expectations(section_of(scenario.document, "expect"), context);
     check_vary(section_of(scenario.document, "vary"), context);
+    read_lesson(scenario, trial->board());
     return scenario;
 }
 
@@ -152,6 +154,7 @@ Node complete_document(const Scenario& scenario) {
         expect.items.emplace_back().add("verdict", Node::scalar("valid"));
     }
     if (const Node* vary = written.find("vary")) document.add("vary", portable(*vary));
+    if (const Node* lesson = written.find("lesson")) document.add("lesson", portable(*lesson));
     document.add("chosen", std::move(chosen));
     return document;
 }
