@@ -1,4 +1,11 @@
 cmake_minimum_required(VERSION 3.20)
+
+# Fetched into a firmware project, this tree gives only the interface, and needs none of the bench's libraries.
+if(NOT CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
+    include(firmware_bridge/cmake/StackbenchConfig.cmake)
+    return()
+endif()
+
 project(Stackbench VERSION 0.1.0 DESCRIPTION "Simulator and test bench for stack sampling trains" LANGUAGES C CXX)
 
 option(STACKBENCH_TESTS "Build the tests" ON)
@@ -16,6 +23,7 @@ add_subdirectory(models)
 add_subdirectory(firmware_bridge)
 add_subdirectory(sim)
 add_subdirectory(bench)
+include(cmake/Install.cmake)
 
 if(STACKBENCH_TESTS)
     enable_testing()

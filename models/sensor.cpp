@@ -166,6 +166,9 @@ double Sensor::raw() const {
     }
     if (design_.wiring == Wiring::thermocouple) {
         if (fault_.open > 0.5) return kAdcThermocoupleTop_v;  // the burnout current drives the input to its rail
+        if (fault_.reversed > 0.5 && fault_.shorted < 0.5) {
+            return type_k_volts(plant_.ambient.temperature_k) - type_k_volts(lag_.value);
+        }
         return type_k_volts(reading_) - type_k_volts(plant_.ambient.temperature_k);
     }
     const double count = std::round(reading_ / design_.resolution);
