@@ -40,7 +40,8 @@ public:
     void check() {
         Node event = example_event(fault_);
         INFO(method_.id() << ": " << to_flow_yaml(event) << " " << effect_text(fault_.effect));
-        if (std::isfinite(fault_.lasts_s)) event.add("for", Node::scalar("20 min"));
+        const bool one_off = fault_.permanent || fault_.lasts_s < 1;
+        if (!one_off && std::isfinite(fault_.lasts_s)) event.add("for", Node::scalar("20 min"));
         const RunResult lasting = run(event);
         INFO(lasting.error);
         CHECK(lasting.outcome <= Outcome::interrupted);
@@ -55,7 +56,7 @@ public:
         if (way == Effect::unsettles) CHECK(spread(with) > spread(without));
         if (way == Effect::steadies) CHECK(spread(with) < spread(without));
         CHECK(distance(with, without) > 0);
-        if (fault_.permanent || fault_.from_outset) return;
+        if (one_off || fault_.from_outset) return;
 
         event.set("for", Node::scalar(std::to_string(kActing_s) + " s"));
         const std::vector<double> late = seen(sound_, kLateFrom_s, kLateTo_s);
@@ -83,7 +84,17 @@ private:
 
     std::vector<double> seen(const RunResult& result, double from_s, double to_s) const {
         if (on_result_) return {result.value(fault_.effect.signal.substr(7))};
-        return trace_of(*result.record, fault_.effect.signal, start_s_ + 1 + from_s, start_s_ + to_s);
+        const auto trace = [&](const std::string& signal) {
+            return trace_of(*result.record, signal, start_s_ + 1 + from_s, start_s_ + to_s);
+        };
+        std::vector<double> values = trace(fault_.effect.signal);
+        // A loop holds its reading at the set point whatever the sensor does, so look at the reading's error.
+        const std::string source = "truth." + fault_.effect.signal;
+        if (fault_.group == "sensor" && fault_.effect.way != Effect::steadies && result.record->column(source) >= 0) {
+            const std::vector<double> truth = trace(source);
+            for (std::size_t i = 0; i < values.size(); ++i) values[i] -= truth[i];
+        }
+        return values;
     }
 
     const Method& method_;
