@@ -67,7 +67,8 @@ Cyclone::Cyclone(Plant& plant, const std::string& part_name, const CycloneDesign
     for (std::size_t bin = 0; bin < kDustBins; ++bin)
         fineness_[bin] = std::pow(1e-6 / bin_diameter_m(bin), build.slope);
     Board& board = plant.board;
-    board.truth(name + "_cut", Quantity::particle_size, "The cyclone's cut size, now; 0 while no dust passes", &cut_m_);
+    board.truth(design.cut_signal.empty() ? name + "_cut" : design.cut_signal, Quantity::particle_size,
+                "The cyclone's cut size, now; 0 while it is not sampling", &cut_m_);
     board.truth(name + "_temp", Quantity::temperature, "Temperature of the cyclone's body", &body_.temperature_k);
     board.truth(name + "_drop", Quantity::head, "Pressure drop across the cyclone", &drop_pa_);
     board.truth(name + "_load", Quantity::small_mass, "Catch in the cyclone's cup", &load_kg_);
@@ -104,7 +105,7 @@ void Cyclone::treat(Parcel& parcel, bool forward, double dt_s) {
     body_.exchange(parcel, kWallApproach, dt_s);
     hold_water(parcel, dt_s);
     if (!forward) return;  // gas that comes in by the outlet does not whirl
-    if (parcel.matter_kg() > 0) separate(parcel, inlet_k, dt_s);
+    separate(parcel, inlet_k, dt_s);
     if (tipped_ > spilt_) spill(parcel);
 }
 
@@ -133,9 +134,11 @@ void Cyclone::separate(Parcel& parcel, double inlet_k, double dt_s) {
         const double coarseness = std::pow(last_cut_m_ / 1e-6, build_of(design_.kind).slope);
         for (std::size_t bin = 0; bin < kDustBins; ++bin) efficiency_[bin] = 1 / (1 + coarseness * fineness_[bin]);
     }
-    cut_m_ = last_cut_m_;
-    dusty_mol_ += parcel.dry_mol();
-    cut_m_mol_ += parcel.dry_mol() * cut_m_;
+    if (design_.sampling == nullptr || *design_.sampling) {
+        cut_m_ = last_cut_m_;
+        sampled_mol_ += parcel.dry_mol();
+        cut_m_mol_ += parcel.dry_mol() * cut_m_;
+    }
     for (std::size_t bin = 0; bin < kDustBins; ++bin)
         parcel.pass(kDust + bin, efficiency_[bin] * (1 - carryover_), kept);
     if (parcel.temperature_k < inlet_k - 1) catch_on_cold_wall(parcel, inlet_k, from->pressure_pa, kept);

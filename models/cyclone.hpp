@@ -17,6 +17,8 @@ struct CycloneDesign {
     const double* surroundings_k = nullptr;  ///< of the gas around its body; ambient air if null
     const double* film_w_m2_k = nullptr;     ///< from that gas to the body; as in an oven if null
     double start_k = 0;                      ///< above zero, it is already this hot at the start
+    std::string cut_signal;                  ///< the name of its cut size after `truth.`, if not `<name>_cut`
+    const bool* sampling = nullptr;          ///< the cut size is shown and averaged while this holds; always, if null
 };
 
 /// Gives `truth.<name>_cut`, `_temp`, `_drop`, `_load`, `_water` and `_carryover`. `kept` is what its cup holds.
@@ -28,8 +30,9 @@ public:
     void advance(double dt_s) override;
 
     double temperature_k() const { return body_.temperature_k; }
-    /// The cut size, averaged by the dusty gas that has passed; kNone before any has.
-    double mean_cut_m() const { return dusty_mol_ > 0 ? cut_m_mol_ / dusty_mol_ : kNone; }
+    void start_at(double temperature_k) { body_.temperature_k = temperature_k; }
+    /// The cut size, averaged by the gas that has been sampled; kNone before any has.
+    double mean_cut_m() const { return sampled_mol_ > 0 ? cut_m_mol_ / sampled_mol_ : kNone; }
 
 private:
     void enrol_faults(Board& board);
@@ -43,7 +46,7 @@ private:
     PerBin efficiency_{};
     double cut_for_m3_s_ = 0, cut_for_k_ = 0, cut_for_kg_m3_ = 0, last_cut_m_ = 0;
     double cut_m_ = 0, drop_pa_ = 0, load_kg_ = 0, water_kg_ = 0, carryover_ = 0;
-    double dusty_mol_ = 0, cut_m_mol_ = 0;
+    double sampled_mol_ = 0, cut_m_mol_ = 0;
     double filled_ = 0, tipped_ = 0, spilt_ = 0;
 };
 

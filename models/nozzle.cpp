@@ -12,9 +12,11 @@ constexpr double kDynamicHeads = 1.5;  // estimate: entry, bend and the step to 
 
 }  // namespace
 
-Nozzle::Nozzle(Plant& plant, const std::string& prefix, const Stream& stream, double bore_m, double bend_rad)
+Nozzle::Nozzle(Plant& plant, const std::string& prefix, const Stream& stream, double bore_m, double bend_rad,
+               const char* catch_key)
     : Part(prefix + "nozzle", "nozzle"), stream_(stream), bore_m_(bore_m), bend_rad_(bend_rad) {
     Board& board = plant.board;
+    const std::string whole_catch = std::string("result:truth.") + catch_key;
     board.add(Signal{prefix + "plug", Role::hand, Quantity::number, "1 seals the nozzle", &plug_hand_, 0, 1});
     board.truth(prefix + "nozzle_flow", Quantity::flow, "Actual flow into the nozzle", &flow_m3_s_);
     board.truth(prefix + "isokinetic", Quantity::fraction, "Nozzle speed over stack speed, now; 0 out of the stack",
@@ -31,7 +33,7 @@ Nozzle::Nozzle(Plant& plant, const std::string& prefix, const Stream& stream, do
                     "train",
                     "The nozzle points this far from the flow",
                     {Quantity::angle, 30 * kDegree, 0, 60 * kDegree},
-                    {"result:truth.catch_mg", Effect::lowers},
+                    {whole_catch, Effect::lowers},
                     &misaligned_rad_});
     board
         .add(Fault{"nozzle_scrape",
@@ -39,7 +41,7 @@ Nozzle::Nozzle(Plant& plant, const std::string& prefix, const Stream& stream, do
                    "train",
                    "The nozzle scrapes this much deposit off the wall",
                    {Quantity::small_mass, 15e-6, 0, 5e-3},
-                   {"result:truth.catch_mg", Effect::raises},
+                   {whole_catch, Effect::raises},
                    &scraped_kg_})
         .permanent = true;
 }
@@ -74,6 +76,7 @@ void Nozzle::treat(Parcel& parcel, bool forward, double dt_s) {
     offered_lately_m3_ = 0;
     if (!forward || !stream_.in_duct || offered_m3 <= 0) return;
 
+    water_mol_ += parcel.water_mol();
     const double volume_m3 = stream_.gas.volume_per_dry_mol();
     const double drawn_m3 = parcel.dry_mol() * volume_m3;
     const double yaw_rad = std::min(stream_.yaw_rad + misaligned_rad_, 85 * kDegree);
