@@ -1,0 +1,85 @@
+#include "blowers.h"
+
+#include <math.h>
+#include <string.h>
+
+/* Both lines follow square laws, so errors are taken in the square of the flow and the loops are linear in lift. Each
+ * PI's zero cancels its rotor's lag. The sample's loop is the faster: about 0.8 rad/s against 0.4. */
+#define ROTOR_S 1.5
+#define EXHAUST_GAIN_PER_S 0.12
+#define DILUTION_GAIN_PER_S 0.16
+#define COUPLING 0.012 /* times the dilution ratio: the exhaust's lift that offsets a unit of the dilution blower's */
+#define LONGEST_ALONE_S 8.0
+#define RUN_DOWN_S 3.0
+
+void ref_blowers_start(ref_blowers* blowers) {
+    memset(blowers, 0, sizeof *blowers);
+    blowers->starting_lift = ref_entry("saved.", "starting_lift", 0.22);
+}
+
+static void enter(ref_blowers* blowers, enum ref_blowers_stage stage) {
+    blowers->stage = stage;
+    blowers->in_stage_s = blowers->starved_s = 0;
+    blowers->dilution_integral = blowers->dilution_lift = 0;
+    if (stage == REF_BOTH_BLOWERS) return;
+    blowers->exhaust_integral = blowers->exhaust_lift = stage == REF_BLOWERS_OFF ? 0 : blowers->starting_lift;
+}
+
+/* CTM-039, 8.6.4.2 and 8.6.4.5: the exhaust blower starts first and stops last. If it gives out, the dilution blower
+ * stops too, or it would blow the train's air into the stack. */
+static void sequence(ref_blowers* blowers, const ref_blowers_order* order) {
+    const enum ref_blowers_stage stage = blowers->stage;
+    const bool idle = stage == REF_BLOWERS_OFF || stage == REF_BLOWERS_STOPPING;
+    blowers->in_stage_s += REF_PERIOD_S;
+    blowers->starved_s = order->sample < 0.3 && blowers->exhaust_lift >= 1 ? blowers->starved_s + REF_PERIOD_S : 0;
+    if (order->running == idle) {
+        enter(blowers, order->running ? REF_EXHAUST_ALONE : REF_BLOWERS_STOPPING);
+    } else if (stage == REF_BLOWERS_STOPPING && blowers->in_stage_s > RUN_DOWN_S) {
+        enter(blowers, REF_BLOWERS_OFF);
+    } else if (blowers->starved_s > 3) {
+        enter(blowers, REF_EXHAUST_STALLED);
+        blowers->exhaust_lift = fmin(2 * blowers->starting_lift + 0.1, 0.95);
+    } else if (stage == REF_EXHAUST_STALLED && order->sample > 0.5) {
+        enter(blowers, REF_EXHAUST_ALONE);
+    } else if (stage == REF_EXHAUST_ALONE && blowers->in_stage_s > 2) {
+        const bool near = fabs(order->sample - 1) < 0.08;
+        if (near) ref_save("", "starting_lift", blowers->starting_lift = blowers->exhaust_integral);
+        if (near || (blowers->in_stage_s > LONGEST_ALONE_S && order->sample > 0.5)) enter(blowers, REF_BOTH_BLOWERS);
+    }
+}
+
+static double shortfall(double share) {
+    return ref_clamp(1 - share * fabs(share), -2, 2);
+}
+
+static double pi_step(double* integral, double gain_per_s, double error) {
+    *integral = ref_clamp(*integral + gain_per_s * REF_PERIOD_S * error, 0, 1);
+    return ref_clamp(*integral + gain_per_s * ROTOR_S * error, 0, 1);
+}
+
+/* With the exhaust blower flat out, the dilution blower takes over the sample: the cut sizes come before the ratio. */
+static void hold_air(ref_blowers* blowers, const ref_blowers_order* order) {
+    const bool flat_out = blowers->exhaust_integral >= 0.999;
+    double error = shortfall(order->air);
+    if (flat_out) error = fmin(error, -2 * shortfall(order->sample));
+    if (order->sample < 0) error = -2;
+    const double before = blowers->dilution_lift;
+    blowers->dilution_lift = pi_step(&blowers->dilution_integral, DILUTION_GAIN_PER_S, error);
+    if (!flat_out && order->sample > 0)
+        blowers->exhaust_integral += COUPLING * order->ratio * (blowers->dilution_lift - before);
+}
+
+void ref_blowers_step(ref_blowers* blowers, const ref_blowers_order* order, double* exhaust_speed,
+                      double* dilution_speed) {
+    sequence(blowers, order);
+    const bool both = blowers->stage == REF_BOTH_BLOWERS;
+    if (both) hold_air(blowers, order);
+    if (both || (blowers->stage == REF_EXHAUST_ALONE && blowers->in_stage_s > ROTOR_S)) {
+        blowers->exhaust_lift = pi_step(&blowers->exhaust_integral, EXHAUST_GAIN_PER_S, shortfall(order->sample));
+    }
+    *exhaust_speed = sqrt(blowers->exhaust_lift);
+    *dilution_speed = sqrt(blowers->dilution_lift);
+    ref_alarm_update(&blowers->stalled, "", "exhaust_stalled", blowers->stage == REF_EXHAUST_STALLED, 0);
+    ref_alarm_update(&blowers->at_limit, "", "exhaust_at_limit", both && blowers->exhaust_lift > 0.97, 10);
+    ref_alarm_update(&blowers->blow_back, "", "blow_back", order->running && order->sample < 0 && both, 0.3);
+}
