@@ -8,3 +8,4 @@ add_library(stackbench_bench OBJECT ${sources})
 target_link_libraries(stackbench_bench PUBLIC stackbench_sim nlohmann_json::nlohmann_json yaml-cpp)
 
 add_subdirectory(cli)
+add_subdirectory(console)

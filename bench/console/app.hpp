@@ -19,6 +19,8 @@ public:
     virtual ~View() = default;
     /// Fills the ImGui window that is open, below the top bar.
     virtual void draw(App& app) = 0;
+    /// Its part of the top bar, between the tabs and the units: one line.
+    virtual void draw_tools(App& /*app*/) {}
     /// Called a few times a second at least, shown or not, and outside any frame. Returns true to have a frame drawn.
     virtual bool update(App& /*app*/) { return false; }
     /// Whether it has a tab just now.
@@ -65,6 +67,8 @@ public:
 
     /// Returns the view that took it; or null, and the trouble becomes a message.
     View* open(const std::string& path);
+    /// Likewise, with a method's defaults.
+    View* open(const bench::Method& method);
     /// Replaces the run. Throws what LiveRun does, and the old run then stays.
     void start(bench::Scenario scenario, LiveOptions options);
     /// Throws InputError, with the nearest name, if there is no such view.
@@ -94,6 +98,8 @@ public:
     std::function<void()> pending;
 
 private:
+    View* hand_over(const std::function<bool(View&)>& offer);
+
     std::vector<Tab> tabs_;
     std::size_t shown_ = 0;
     int reported_ = 0;  ///< the generation of the last run whose breaking off was told

@@ -1,4 +1,4 @@
-// What every panel is built from. Text is drawn as it stands: no format, and no `##`.
+// What every panel is built from. Text is drawn as it stands, never taken for a format.
 #pragma once
 
 #include <string>
@@ -41,6 +41,8 @@ bool tabs(const std::vector<std::string>& labels, int& chosen);
 bool text_field(const std::string& name, std::string& value, const std::string& placeholder = "", float width = -1);
 /// A drop-down list, marked as `name`; its lines are marked as `name: label`.
 bool choice(const std::string& name, const std::vector<std::string>& labels, int& chosen, float width = -1);
+/// A line of a list, marked as `name`, with `aside` at its right end if there is room.
+bool list_line(const std::string& name, const std::string& words, bool selected, const std::string& aside = "");
 /// A word on a tinted ground.
 void pill(const std::string& words, ImU32 tint, bool solid = false);
 /// A horizontal gauge, `share` full.

@@ -38,6 +38,9 @@ public:
     /// Ends the run now, unless it has ended. Its outcome is then `interrupted`, and the record keeps what there was.
     void stop();
 
+    /// For the messages of later judgements.
+    void set_units(UnitSystem units) { options_.units = units; }
+
     const Scenario& scenario() const { return scenario_; }
     /// Readable at any time.
     const sim::Record& record() const { return *record_; }

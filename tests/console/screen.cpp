@@ -34,7 +34,7 @@ std::unique_ptr<Child> start_in_shell(const std::string& command) {
 }  // namespace
 
 Display::Display()
-    : server_(start_in_shell("exec Xvfb -displayfd 1 -screen 0 1400x800x24 -nolisten tcp -noreset 2>/dev/null")) {
+    : server_(start_in_shell("exec Xvfb -displayfd 1 -screen 0 1400x800x24 -nolisten tcp -noreset -r 2>/dev/null")) {
     const double until_s = bench::wall_s() + kScreenPatience_s;
     while (number_.find('\n') == std::string::npos) {
         if (server_->collect(number_) || bench::wall_s() > until_s) throw std::runtime_error("Xvfb did not start");
@@ -128,14 +128,14 @@ void Screen::scroll(const std::string& name, int notches) {
 }
 
 void Screen::press(const std::string& keys) {
-    send("key --delay 0 " + shell_word(keys), 1);
+    send("key " + shell_word(keys), 1);
 }
 
 void Screen::fill(const std::string& name, const std::string& text) {
     click(name);
     press("ctrl+a");
     if (text.empty()) return press("BackSpace");
-    send("type --delay 0 -- " + shell_word(text), static_cast<int>(text.size()));
+    send("type -- " + shell_word(text), static_cast<int>(text.size()));
 }
 
 int Screen::exit_code() {

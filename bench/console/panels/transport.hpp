@@ -1,18 +1,12 @@
-// Pause, step, speed and the timeline, in a bar that a view puts along its foot.
+// Pause, step and speed, in a bar along the foot of the view, with the timeline between them.
 #pragma once
 
 #include "bench/console/app.hpp"
 
 namespace stackbench::console {
 
-struct TransportStyle {
-    bool timeline = true;  ///< with its events and alarms, and the way back
-    bool skipping = true;  ///< step, and next phase
-    double length_s = 0;   ///< how long the run is expected to be
-};
-
 float transport_height();
-/// Needs a run. Also takes the keys: space, full stop and N.
-void draw_transport(App& app, const TransportStyle& style);
+/// Needs a run. Also takes the keys: space, full stop, N and the brackets. `expected_s` is how long the run should be.
+void draw_transport(App& app, double expected_s);
 
 }  // namespace stackbench::console

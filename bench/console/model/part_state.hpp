@@ -1,0 +1,27 @@
+// What the schematic shows of one part at the moment on show.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "bench/console/model/live_run.hpp"
+#include "bench/console/model/readout.hpp"
+
+namespace stackbench::console {
+
+struct PartState {
+    double flow = kNone, pressure = kNone, temperature = kNone;  ///< SI, as `part_gauge` has them
+    float fill = 0;                                              ///< dust, water or spent gel, from 0 to 1
+    float ice = 0, heat = 0, drive = 0;                          ///< likewise; `drive` is an opening or a speed
+    bool heated = false, wet = false, plugged = false;
+    std::string note;  ///< the one figure that says most about it
+};
+
+PartState part_state(const LiveRun& run, const std::string& name, const std::string& shape, UnitSystem units);
+
+/// The traverse point that the probe is at; null if it is out, or there is no traverse.
+const bench::TraversePoint* probe_place(const LiveRun& run);
+
+bool is_flowing(double flow_m3_s);
+
+}  // namespace stackbench::console

@@ -1,0 +1,13 @@
+# The model is tested everywhere; the window, where the console is built.
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+if(NOT STACKBENCH_HAS_CONSOLE)
+    set(sources model_test.cpp)
+endif()
+add_executable(test_console ${sources})
+target_link_libraries(test_console PRIVATE stackbench_console_model stackbench_bench stackbench_test_support)
+set_target_properties(test_console PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+add_dependencies(test_console stackbench)
+if(STACKBENCH_HAS_CONSOLE)
+    add_dependencies(test_console stackbench-console)
+endif()
+catch_discover_tests(test_console TEST_PREFIX "console: " PROPERTIES TIMEOUT 900)
