@@ -10,6 +10,8 @@ project(Stackbench VERSION 0.1.0 DESCRIPTION "Simulator and test bench for stack
 
 option(STACKBENCH_TESTS "Build the tests" ON)
 option(STACKBENCH_WERROR "Treat compiler warnings as errors" OFF)
+option(STACKBENCH_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+option(STACKBENCH_UNITY "Compile each folder as one unit: quicker from scratch, slower to rebuild" OFF)
 
 include(cmake/Toolchain.cmake)
 
@@ -28,4 +30,8 @@ include(cmake/Install.cmake)
 if(STACKBENCH_TESTS)
     enable_testing()
     add_subdirectory(tests)
+endif()
+
+if(STACKBENCH_UNITY)
+    stackbench_compile_by_folder(${PROJECT_SOURCE_DIR})
 endif()
