@@ -5,6 +5,8 @@
 #include "core.h"
 
 extern const ref_program ref_meter_box_program;
+extern const ref_program ref_cyclone_box_program;
+extern const ref_program ref_dilution_program;
 extern const ref_program ref_flue_program;
 extern const ref_program ref_tunnel_impingers_program;
 extern const ref_program ref_tunnel_pair_program;
