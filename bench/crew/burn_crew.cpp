@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace stackbench::bench {
 namespace {
@@ -62,7 +63,9 @@ void BurnCrew::add_heater(const std::string& place, double setpoint_k) {
 }
 
 void BurnCrew::tend(double dt_s) {
-    flow_ += (duct_flow() - flow_) * dt_s / (burn::kNeedleDamping_s + dt_s);
+    const double flow = duct_flow(dt_s);
+    flow_ += (flow - flow_) * dt_s / (burn::kNeedleDamping_s + dt_s);
+    if (mode() == Mode::sample) passed_ += flow * dt_s;
 }
 
 std::vector<double> BurnCrew::averages(const std::vector<int>& signals, double seconds) {
@@ -183,6 +186,7 @@ void BurnCrew::record_interval() {
     sampled_s_ += log_.elapsed_s();
     std::vector<Row>& rows = sheet.tables["points"];
     Row& row = rows.emplace_back(log_.take(std::to_string(rows.size() + 1)));
+    complete(row, std::exchange(passed_, 0.0) / row.cells.number("dwell"));
     const double left_kg = std::max(std::round(100 * read(scale_)) / 100, 0.0);
     row.cells.set("fuel", left_kg);
     sheet.fields.set("run.duration", sampled_s_);

@@ -49,7 +49,9 @@ protected:
     /// After the last leak check.
     virtual void wrap_up() = 0;
     /// The flow that sampling follows, as the instruments show it now, in any unit.
-    virtual double duct_flow() const = 0;
+    virtual double duct_flow(double dt_s) = 0;
+    /// Finishes an interval's row, given the mean of that flow over it.
+    virtual void complete(Row& /*row*/, double /*mean_flow*/) const {}
 
     /// Lets time pass, and gives the mean reading of each signal.
     std::vector<double> averages(const std::vector<int>& signals, double seconds);
@@ -75,6 +77,7 @@ private:
     PointLog log_;
     int scale_;
     double flow_ = 0, first_flow_ = 0;  ///< damped, as an eye damps a needle
+    double passed_ = 0;                 ///< that flow, summed over the interval so far
     double started_s_ = 0, sampled_s_ = 0;
 };
 

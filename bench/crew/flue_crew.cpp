@@ -7,6 +7,7 @@ namespace {
 
 // Method 6C asks for gases at 40 to 60 % and 80 to 100 % of the span (recalled).
 constexpr double kMidRangeGas = 0.5, kHighRangeGas = 0.9;
+constexpr double kTracerDamping_s = 2;  // an estimate
 
 }  // namespace
 
@@ -26,8 +27,15 @@ std::vector<std::string> FlueCrew::phases() {
 }
 
 // Eq. 5H-5. The floor is a thousandth of the usual span, where an analyser shows nothing.
-double FlueCrew::duct_flow() const {
-    return 1 / std::max(read(tracer_), 1e-6);
+double FlueCrew::duct_flow(double dt_s) {
+    so2_ += (read(tracer_) - so2_) * dt_s / (kTracerDamping_s + dt_s);
+    return 1 / std::max(so2_, 1e-6);
+}
+
+// The flow goes with the inverse of the tracer, so that is what is averaged, as a velocity head is by its root. The
+// plain mean would put a perfectly sampled interval out of proportion whenever the flow changed much within it.
+void FlueCrew::complete(Row& row, double mean_flow) const {
+    row.cells.set("so2", 1 / mean_flow);
 }
 
 void FlueCrew::feed(Route route, double share_of_span) {

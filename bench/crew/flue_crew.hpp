@@ -22,7 +22,8 @@ private:
 
     void pretest() override;
     void wrap_up() override;
-    double duct_flow() const override;
+    double duct_flow(double dt_s) override;
+    void complete(Row& row, double mean_flow) const override;
 
     void feed(Route route, double share_of_span);
     /// Feeds all the analysers a calibration gas, and writes what they settle at under `field`.
@@ -31,6 +32,7 @@ private:
     std::vector<AnalyserOrders> analysers_;
     double response_s_;
     int tracer_;
+    double so2_ = 0;  ///< damped
 };
 
 }  // namespace stackbench::bench

@@ -40,7 +40,7 @@ double TunnelCrew::flow_m3_s(double root_dp, double temperature_k) const {
     return gas.dry_flow_m3_s(gas.velocity_m_s(tunnel_.pitot_coefficient, root_dp), tunnel_.area_m2, orders().standard);
 }
 
-double TunnelCrew::duct_flow() const {
+double TunnelCrew::duct_flow(double /*dt_s*/) {
     return std::sqrt(std::max(read(head_), 0.0) / std::max(read(temperature_), 1.0));
 }
 

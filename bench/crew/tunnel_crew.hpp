@@ -21,7 +21,7 @@ private:
     void set_up() override;
     void pretest() override;
     void wrap_up() override;
-    double duct_flow() const override;
+    double duct_flow(double dt_s) override;
 
     double flow_m3_s(double root_dp, double temperature_k) const;
     void set_damper();

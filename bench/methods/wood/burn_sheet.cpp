@@ -192,7 +192,8 @@ void add_emission_figures(double emission_kg_s, double dry_burn_kg_s, Reduction&
 
 void add_train_criteria(const Sheet& sheet, const Sample& sample, bool impingers, const std::string& leak_clause,
                         Reduction& result) {
-    constexpr double kCool_k = 293.15, kDryFilter_k = 305.3722, kHotFilter_k = 393.15;  // 68, 90 and 248 degF
+    constexpr double kCool_k = 293.15, kDryFilter_k = (90 + 459.67) / 1.8,
+                     kHotFilter_k = 393.15;  // 68, 90 and 248 degF
     constexpr double kLeastVacuum_pa = 5 * 3386.389;
     const std::string& prefix = sample.prefix;
     MeteredGas checked = sample.metered;
