@@ -1,0 +1,5 @@
+# A small charge sampled in the flue. It burns in about 35 minutes, so readings are taken every 3 rather than every 10.
+format: 1
+method: 5H
+fuel: {load: 1 kg}
+run: {interval: 3 min, pre_leak_check: false, preheated: true}
