@@ -34,6 +34,7 @@ GasMeter::GasMeter(Plant& plant, const std::string& prefix, const Pump& pump, co
 void GasMeter::observe(double /*dt_s*/) {
     orifice_pa_ = drop_pa();
     const double volume_m3 = step_mol * wet_ * kGasConstant * case_.temperature_k / from->pressure_pa;
+    passed_m3_ += volume_m3;
     dial_m3_ += volume_m3 * std::max(1 - slip_, 0.0) / design_.y;
 }
 

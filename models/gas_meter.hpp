@@ -19,13 +19,16 @@ public:
     void treat(Parcel& parcel, bool forward, double dt_s) override;
     void advance(double dt_s) override;
 
+    /// All that has really passed, at the meter's own temperature and pressure.
+    double passed_m3() const { return passed_m3_; }
+
 private:
     const Plant& plant_;
     const Pump& pump_;
     MeterDesign design_;
     Body case_;
     double wet_ = 1;  ///< moles for each mole of dry gas
-    double dial_m3_ = 0, orifice_pa_ = 0;
+    double dial_m3_ = 0, passed_m3_ = 0, orifice_pa_ = 0;
     double slip_ = 0;
 };
 
