@@ -25,7 +25,7 @@ public:
         const bench::Scenario scenario = flags_.load(path_);
         const std::string method = scenario.method->id();
         print(json_ ? bench::plan_json(scenario.name, method, scenario.plan)
-                    : bench::plan_text(scenario.name + " (Method " + method + ")", scenario.plan,
+                    : bench::plan_text(scenario.name + " (" + bench::method_name(method) + ")", scenario.plan,
                                        {units_, wants_colour()}));
         return kPassed;
     }

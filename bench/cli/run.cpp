@@ -12,7 +12,7 @@
 #include "bench/report/folder.hpp"
 #include "bench/report/json.hpp"
 #include "bench/report/junit.hpp"
-#include "bench/report/summary.hpp"
+#include "bench/report/series_report.hpp"
 #include "bench/report/text.hpp"
 #include "bench/run/child.hpp"
 #include "bench/run/discover.hpp"
@@ -25,7 +25,7 @@ namespace {
 using bench::Outcome;
 
 /// What a run sends back from its process: all of it text, ready to be put together.
-enum Part : std::uint8_t { kOutcome, kText, kJson, kJunit, kError, kFileError, kParts };
+enum Part : std::uint8_t { kOutcome, kText, kJson, kJunit, kError, kFileError, kSheet, kTruth, kParts };
 using Parts = std::vector<std::string>;
 
 class RunCommand : public Command {
@@ -35,6 +35,7 @@ public:
                 "  stackbench run leak.yaml --units us\n"
                 "  stackbench run leak.yaml --set 'stack.moisture=20 %' --explain --out results\n"
                 "  stackbench run scenarios --controller lib:build/libmine.so --junit junit.xml --out results\n"
+                "  stackbench run boiler.yaml --runs 3 --limit '50 mg/dscm'\n"
                 "  stackbench run leak.yaml --controller 'exec:python3 mine.py' --json"};
     }
 
@@ -45,6 +46,9 @@ public:
         options.flag("--explain", explain_, "Run again with each event left out, to share the bias among them");
         options.flag("--vcd", vcd_, "With --out, also write trace.vcd: every signal at every step");
         options.flag("--verbose", verbose_, "Give the whole summary of each of several runs");
+        options.flag("--series", series_, "Average the runs as one test, leaving out those that are invalid");
+        options.text("--runs", "N", repeats_, "Run each scenario N times, with one seed after another, as a series");
+        options.texts("--limit", "[KEY=]VALUE", limit_texts_, bench::kLimitHelp);
     }
 
     int run() override {
@@ -78,10 +82,51 @@ private:
         }
         if (!errors.empty()) return false;
         names_ = bench::output_names(files);
+        series_ = series_ || !repeats_.empty() || !limit_texts_.empty();
+        if (series_) prepare_series();
         if (!flags_.out.empty()) bench::prepare_folder(flags_.out);
         if (!flags_.junit.empty()) bench::prepare_file(flags_.junit);
         style_ = {flags_.units, !flags_.json && wants_colour()};
         return true;
+    }
+
+    void prepare_series() {
+        std::vector<bench::SeriesBasis> members;
+        for (const bench::Scenario& scenario : scenarios_)
+            members.push_back({scenario.path, scenario.method->id(), &scenario.settings});
+        series_method_ = bench::check_series(members);
+        limits_ = bench::read_limits(limit_texts_, series_method_);
+        if (repeats_.empty()) return;
+        const std::uint64_t repeats = whole_option("--runs", repeats_, 1, 1000);
+        std::vector<bench::Scenario> scenarios;
+        std::vector<std::string> names;
+        for (std::size_t i = 0; i < scenarios_.size(); ++i) {
+            const bool once = bench::is_calibration(scenarios_[i].method->id());
+            for (std::uint64_t run = 0; run < (once ? 1 : repeats); ++run) {
+                bench::Scenario& scenario = scenarios.emplace_back(scenarios_[i]);
+                scenario.seed += run;
+                scenario.document.set("seed", bench::Node::scalar(std::to_string(scenario.seed)));
+                names.push_back(fmt::format("{}-{}", names_[i], run + 1));
+            }
+        }
+        scenarios_ = std::move(scenarios);
+        names_ = std::move(names);
+    }
+
+    /// From the sheets alone, as `calc` does it.
+    bench::Series average() const {
+        std::vector<bench::SeriesEntry> entries;
+        for (std::size_t i = 0; i < finished_.size(); ++i) {
+            const Parts& parts = finished_[i];
+            if (parts[kSheet].empty() && bench::is_calibration(scenarios_[i].method->id())) continue;
+            bench::SeriesEntry& entry = entries.emplace_back(bench::SeriesEntry{names_[i]});
+            if (parts[kSheet].empty()) continue;
+            entry.sheet = bench::load_sheet(bench::parse_document(parts[kSheet], names_[i] + "/sheet.yaml"));
+            const std::vector<std::string> words = bench::split(parts[kTruth], ' ');
+            for (std::size_t w = 0; w + 1 < words.size(); w += 2)
+                entry.truth.set(words[w], std::strtod(words[w + 1].c_str(), nullptr));
+        }
+        return bench::average_series(series_method_, std::move(entries), limits_);
     }
 
     void run_batch() {
@@ -150,10 +195,17 @@ private:
         const bool alone = scenarios_.size() == 1;
         Parts parts(kParts);
         parts[kOutcome] = std::to_string(static_cast<int>(result.outcome));
+        const std::string title =
+            repeats_.empty() ? result.file : fmt::format("{} (seed {})", result.file, result.seed);
         parts[kText] = alone || verbose_ ? bench::run_text(result, style_) + (alone ? "" : "\n")
-                                         : bench::run_brief(result, result.file, style_);
+                                         : bench::run_brief(result, title, style_);
         if (flags_.json) parts[kJson] = bench::run_json(result);
         if (!flags_.junit.empty()) parts[kJunit] = bench::junit_suite(result, names_[index], flags_.units);
+        if (series_ && !result.criteria.empty()) {
+            parts[kSheet] = result.sheet;
+            for (const bench::Figure& figure : result.truth.all())
+                parts[kTruth] += fmt::format("{} {} ", figure.key, figure.value);
+        }
         if (!result.completed()) parts[kError] = result.file + ": " + result.error;
         if (alone && flags_.json && !result.last_output.empty())
             parts[kError] += "\nIts last output:\n" + result.last_output;
@@ -191,33 +243,45 @@ private:
             runs.push_back(std::move(parts[kJson]));
             suites.push_back(std::move(parts[kJunit]));
         }
+        std::optional<bench::Series> series;
+        if (series_) series = average();
         if (flags_.json) {
-            print(bench::runs_json(runs));
+            print(bench::runs_json(runs, series ? bench::series_json(*series) : ""));
         } else if (scenarios_.size() > 1) {
             std::vector<std::string> tally;
             for (std::size_t i = 0; i < std::size(counts); ++i) {
                 if (i < 2 || counts[i] > 0) tally.push_back(fmt::format("{} {}", counts[i], kWords[i]));
             }
-            print(fmt::format("\n{} scenarios in {:.1f} s: {}\n", scenarios_.size(), elapsed_s, bench::join(tally)));
+            print(fmt::format("\n{} {} in {:.1f} s: {}\n", scenarios_.size(), repeats_.empty() ? "scenarios" : "runs",
+                              elapsed_s, bench::join(tally)));
+        }
+        if (series && !flags_.json) print("\n" + bench::series_text(*series, style_));
+        if (series && !flags_.out.empty() && !file_error_) {
+            bench::write_file(flags_.out + "/series.html", bench::series_page(*series, flags_.units));
+            bench::write_file(flags_.out + "/series.json", bench::series_json(*series));
         }
         if (!flags_.json && !flags_.out.empty() && !file_error_) {
             const std::string name = scenarios_.size() == 1 ? names_[0] : "*";
-            print("Report: " + bench::printable(flags_.out + (flags_.out.back() == '/' ? "" : "/") + name) +
-                  "/report.html\n");
+            const std::string folder = bench::printable(flags_.out + (flags_.out.back() == '/' ? "" : "/"));
+            print(fmt::format("{}Report: {}{}/report.html\n", series ? "\nSeries: " + folder + "series.html\n" : "",
+                              folder, bench::printable(name)));
         }
         if (!flags_.junit.empty()) bench::write_file(flags_.junit, bench::junit_document(suites));
         return code;
     }
 
-    std::vector<std::string> paths_;
+    std::vector<std::string> paths_, limit_texts_;
+    std::string repeats_;
     RunFlags flags_;
-    bool explain_ = false, vcd_ = false, verbose_ = false;
+    bool explain_ = false, vcd_ = false, verbose_ = false, series_ = false;
 
     bench::RunOptions options_;
     bench::TextStyle style_;
     std::size_t width_ = 1;
     std::vector<bench::Scenario> scenarios_;
     std::vector<std::string> names_;
+    std::string series_method_;
+    std::vector<bench::EmissionLimit> limits_;
 
     StatusLine status_;
     std::vector<Parts> finished_;

@@ -1,8 +1,11 @@
 #include "bench/report/figure.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cmath>
 
+#include "bench/input/number.hpp"
 #include "bench/input/text.hpp"
 #include "bench/judge/band.hpp"
 
@@ -63,6 +66,7 @@ const Plain kPlain[] = {
 
 const std::pair<std::string_view, const char*> kLabels[] = {
     {"concentration_mg_m3", "Concentration"},
+    {"concentration_o2_mg_m3", "Concentration at the reference O2"},
     {"pm10_mg_m3", "PM10"},
     {"pm25_mg_m3", "PM2.5"},
     {"emission_rate_g_h", "Emission rate"},
@@ -75,8 +79,18 @@ const std::pair<std::string_view, const char*> kLabels[] = {
     {"d50_pm10_um", "Cut size, PM10 cyclone"},
     {"d50_pm25_um", "Cut size, PM2.5 cyclone"},
     {"dilution_ratio", "Dilution ratio"},
+    {"meter_y", "Meter factor Y"},
+    {"y_c", "Check value Y_c"},
+    {"y_change_pct", "Change from the label's Y"},
+    {"y_to_use", "Y to use for the test"},
+    {"orifice_dh_at_pa", "Orifice factor dH@"},
+    {"k_prime_english", "K', English units"},
+    {"k_prime_metric", "K', metric units"},
+    {"venturi_k", "Venturi coefficient k"},
+    {"venturi_n", "Venturi exponent n"},
+    {"curve_flow_m3_min", "Mean flow by the curve"},
     {"meter_volume_m3", "Meter volume"},
-    {"orifice_dp_pa", "Orifice dH, mean"},
+    {"orifice_dp_pa", "Orifice dH"},
     {"max_vacuum_pa", "Highest vacuum"},
     {"leak_rate_m3_min", "Leak rate"},
     {"volume_std_uncorrected_m3", "Sample volume, no leak correction"},
@@ -122,6 +136,7 @@ Quantity refined(Quantity quantity, const std::string& name) {
 /// Takes the unit off the end of `name`.
 FigureForm unit_form(std::string& name, UnitSystem units) {
     const bool us = units == UnitSystem::us;
+    if (among(name, "venturi_k dilution_k y_c")) return {};  // coefficients, not temperatures
     for (const Plain& plain : kPlain) {
         if (!take_ending(name, plain.text)) continue;
         return us && plain.us != nullptr ? FigureForm{"", plain.us, plain.to_us} : FigureForm{"", plain.metric};
@@ -147,14 +162,15 @@ FigureForm unit_form(std::string& name, UnitSystem units) {
 
 std::string FigureForm::text(double value) const {
     if (std::isnan(value)) return "";
-    const bool count = unit.empty() && value == std::floor(value);
-    return number_text(shown(value), count ? 1 : 4);
+    if (unit == "%" && std::abs(value) < 1) return fmt::format("{:.3f}", std::round(value * 1000) / 1000 + 0.0);
+    return number_text(shown(value), counts && value == std::floor(value) ? 1 : 4);
 }
 
 FigureForm figure_form(const std::string& key, UnitSystem units) {
     std::string name = key;
     FigureForm form = unit_form(name, units);
     form.label = label_of(name);
+    form.counts = form.unit.empty() && !mentions(name, "y factor ratio");
     for (const auto& [known, label] : kLabels) {
         if (known == key) {
             form.label = label;
@@ -163,6 +179,31 @@ FigureForm figure_form(const std::string& key, UnitSystem units) {
         ++form.rank;
     }
     return form;
+}
+
+std::optional<double> read_figure(const std::string& key, const std::string& text, const Place& place) {
+    const std::optional<Number> number = leading_number(text, place);
+    if (!number) return {};
+    const auto squeezed = [](std::string_view unit) {
+        std::string letters = lower(unit);
+        letters.erase(std::remove(letters.begin(), letters.end(), ' '), letters.end());
+        return letters;
+    };
+    for (const UnitSystem units : {UnitSystem::metric, UnitSystem::us}) {
+        const FigureForm form = figure_form(key, units);
+        if (squeezed(form.unit) == squeezed(number->rest)) return (number->value - form.offset) / form.scale;
+    }
+    std::string name = key;
+    for (const Plain& plain : kPlain) {
+        if (take_ending(name, plain.text)) return {};
+    }
+    for (const Suffix& suffix : kSuffixes) {
+        if (!take_ending(name, suffix.text)) continue;
+        const std::optional<Unit> unit = find_unit(number->rest, suffix.quantity);
+        if (!unit) break;
+        return (unit->to_si(number->value) - suffix.offset) / suffix.to_si;
+    }
+    return {};
 }
 
 std::string label_of(std::string name) {

@@ -6,6 +6,8 @@
 #include <cstdlib>
 #include <nlohmann/json.hpp>
 
+#include "bench/run/series.hpp"
+
 namespace stackbench::bench {
 namespace {
 
@@ -24,6 +26,15 @@ Json figures_json(const Figures& figures) {
     Json json = Json::object();
     for (const Figure& figure : figures.all()) json[figure.key] = number(figure.value);
     return json;
+}
+
+/// Adds `rows`, if there are any.
+void add_rows(Json& json, const std::vector<FigureRow>& rows) {
+    for (const FigureRow& row : rows) {
+        Json& item = json["rows"].emplace_back();
+        item["label"] = row.label;
+        item.update(figures_json(row.figures));
+    }
 }
 
 Json criteria_json(const std::vector<Criterion>& criteria) {
@@ -110,6 +121,39 @@ Json explanation_json(const Explanation& explanation) {
     return json;
 }
 
+Json series_object(const Series& series) {
+    const auto maybe = [](std::optional<bool> met) { return met ? Json(*met) : Json(); };
+    Json json;
+    json["format"] = 1;
+    json["method"] = series.method;
+    json["verdict"] = series.verdict;
+    json["criteria"] = criteria_json(series.criteria);
+    json["runs"] = Json::array();
+    for (const Series::Run& run : series.runs) {
+        Json& item = json["runs"].emplace_back();
+        item["name"] = run.name;
+        item["verdict"] = run.verdict;
+        item["counted"] = run.left_out.empty();
+        item["left_out"] = run.left_out.empty() ? Json() : Json(run.left_out);
+        item["measured"] = figures_json(run.measured);
+    }
+    json["measured"] = figures_json(series.mean);
+    json["truth"] = figures_json(series.true_mean);
+    json["limits"] = Json::array();
+    for (const Series::Comparison& limit : series.limits) {
+        Json& item = json["limits"].emplace_back();
+        item["key"] = limit.key;
+        item["limit"] = number(limit.limit);
+        item["mean"] = number(limit.mean);
+        item["margin"] = number(limit.limit - limit.mean);
+        item["met"] = maybe(limit.met());
+        item["true_mean"] = number(limit.true_mean);
+        item["truly_met"] = maybe(limit.truly_met());
+    }
+    json["warnings"] = untimed_warnings_json(series.warnings);
+    return json;
+}
+
 Json differences_json(const std::vector<Difference>& differences) {
     const auto value = [](const std::string& text) {
         const Json parsed = Json::parse(text, nullptr, false);
@@ -149,6 +193,7 @@ std::string run_json(const RunResult& result) {
     json["measured"] = figures_json(result.measured);
     json["truth"] = figures_json(result.truth);
     json["reported"] = figures_json(result.reported);
+    add_rows(json, result.rows);
     if (result.explanation) json["explanation"] = explanation_json(*result.explanation);
     json["expectations"] = expectations_json(result.expectations);
     json["alarms"] = spans_json(result.timeline.alarms, "name");
@@ -163,16 +208,27 @@ std::string run_json(const RunResult& result) {
     return dump(json);
 }
 
-std::string runs_json(const std::vector<std::string>& runs) {
+std::string runs_json(const std::vector<std::string>& runs, const std::string& series) {
     std::string text = "{\n  \"format\": 1,\n  \"runs\": [";
+    const auto nest = [&](const std::string& json, std::size_t indent) {
+        for (std::size_t i = 0; i + 1 < json.size(); ++i)
+            text.append(1, json[i]).append(json[i] == '\n' ? indent : 0, ' ');
+    };
     for (const std::string& run : runs) {
         text += &run == &runs.front() ? "\n    " : ",\n    ";
-        for (std::size_t i = 0; i + 1 < run.size(); ++i) text.append(1, run[i]).append(run[i] == '\n' ? 4 : 0, ' ');
+        nest(run, 4);
     }
-    return text + "\n  ]\n}\n";
+    text += series.empty() ? "\n  ]" : "\n  ],\n  \"series\": ";
+    nest(series, 2);
+    return text + "\n}\n";
 }
 
-std::string calc_json(const std::string& name, const std::string& method, const Reduction& reduction) {
+std::string series_json(const Series& series) {
+    return dump(series_object(series));
+}
+
+std::string calc_json(const std::string& name, const std::string& method, const Reduction& reduction,
+                      const Series* series) {
     Json json;
     json["format"] = 1;
     json["sheet"] = name;
@@ -180,7 +236,9 @@ std::string calc_json(const std::string& name, const std::string& method, const 
     json["verdict"] = reduction.verdict();
     json["criteria"] = criteria_json(reduction.criteria);
     json["measured"] = figures_json(reduction.measured);
+    add_rows(json, reduction.rows);
     json["warnings"] = untimed_warnings_json(reduction.warnings);
+    if (series != nullptr) json["series"] = series_object(*series);
     return dump(json);
 }
 
@@ -200,6 +258,7 @@ std::string plan_json(const std::string& name, const std::string& method, const 
         item["pitot_dp_pa"] = number(point.pitot_dp_pa);
         item["temperature_c"] = number(signal_unit(Quantity::temperature).from_si(point.temperature_k));
     }
+    add_rows(json, plan.rows);
     json["warnings"] = untimed_warnings_json(plan.warnings);
     return dump(json);
 }

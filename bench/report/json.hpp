@@ -9,11 +9,15 @@
 
 namespace stackbench::bench {
 
+struct Series;
+
 /// One RUN, as in `result.json`.
 std::string run_json(const RunResult& result);
-/// What `run --json` prints, from what `run_json` gave.
-std::string runs_json(const std::vector<std::string>& runs);
-std::string calc_json(const std::string& name, const std::string& method, const Reduction& reduction);
+/// What `run --json` prints, from what `run_json` gave, and `series_json` if the runs are a series.
+std::string runs_json(const std::vector<std::string>& runs, const std::string& series = "");
+std::string series_json(const Series& series);
+std::string calc_json(const std::string& name, const std::string& method, const Reduction& reduction,
+                      const Series* series = nullptr);
 std::string plan_json(const std::string& name, const std::string& method, const Plan& plan);
 std::string comparison_json(const Comparison& comparison);
 

@@ -54,18 +54,9 @@ Table rows_table(const std::vector<Row>& rows, const TableForm& form, UnitSystem
     for (const Row& row : rows) table.lines.push_back({{row.label}});
     for (const Setting& column : form.columns) {
         const SignalUnit unit = display_unit(column.quantity, units);
-        table.headings.push_back(label_of(column.name) + (*unit.name == '\0' ? "" : std::string("\n") + unit.name));
-        table.alignment += 'r';
-        double largest = 0;
-        for (const Row& row : rows)
-            largest = std::fmax(largest, std::abs(unit.from_si(row.cells.number_or(column.name, kNone))));
-        const int digits = column.quantity == Quantity::volume ? 4 : 3;
-        const int decimals =
-            largest > 0 ? std::clamp(digits - static_cast<int>(std::floor(std::log10(largest))), 0, 6) : 0;
-        for (std::size_t i = 0; i < rows.size(); ++i) {
-            const double value = unit.from_si(rows[i].cells.number_or(column.name, kNone));
-            table.lines[i].cells.push_back(std::isnan(value) ? "" : fmt::format("{:.{}f}", value, decimals));
-        }
+        std::vector<double> values;
+        for (const Row& row : rows) values.push_back(unit.from_si(row.cells.number_or(column.name, kNone)));
+        table.add_numbers(label_of(column.name), unit.name, values, column.quantity == Quantity::volume ? 5 : 4);
     }
     return table;
 }
@@ -114,8 +105,8 @@ std::string run_page(const Scenario& scenario, const RunResult& result, UnitSyst
     const std::string status = outcome_word(result.outcome);
     std::string body = html::banner(
         result.scenario,
-        fmt::format("Method {}: {} · controller {} · seed {} · {} simulated", result.method, scenario.method->title(),
-                    result.controller, result.seed, clock_text(result.simulated_s)),
+        fmt::format("{}: {} · controller {} · seed {} · {} simulated", method_name(result.method),
+                    scenario.method->title(), result.controller, result.seed, clock_text(result.simulated_s)),
         status, tone_of(result.outcome));
     if (result.completed()) {
         body += headline_tiles(result, units);
@@ -130,6 +121,7 @@ std::string run_page(const Scenario& scenario, const RunResult& result, UnitSyst
     }
     body += html::section("The course of the run", run_plots_html(result, units));
     body += html::table_section(figures_table(result, units));
+    body += html::table_section(worksheet_table(result.rows, units));
     body += html::table_section(plain_figures_table("Timing", result.timing, units));
     body += html::section("Field sheet", own_sheet_html(scenario, result, units));
     body += html::section(

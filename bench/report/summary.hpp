@@ -17,6 +17,14 @@ Table expectations_table(const RunResult& result, UnitSystem units);
 Table happenings_table(const Timeline& timeline);
 Table explanation_table(const RunResult& result);
 Table warnings_table(const RunResult& result);
+Table warnings_table(const std::vector<std::string>& warnings);
+/// A column for each figure that any row has, with its unit in the heading.
+Table figure_rows_table(const std::string& title, const std::string& label_heading, const std::vector<FigureRow>& rows,
+                        UnitSystem units);
+/// A method's results line by line.
+inline Table worksheet_table(const std::vector<FigureRow>& rows, UnitSystem units) {
+    return figure_rows_table("Worksheet", "", rows, units);
+}
 /// Any figures, in their own order.
 Table plain_figures_table(const std::string& title, const Figures& figures, UnitSystem units);
 

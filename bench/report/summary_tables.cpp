@@ -9,6 +9,21 @@
 #include "bench/report/summary.hpp"
 
 namespace stackbench::bench {
+namespace {
+
+/// A value near zero gets no more decimals than its limits would.
+std::string judged_text(const Criterion& criterion, UnitSystem units) {
+    const SignalUnit unit = display_unit(criterion.quantity, units);
+    const double value = unit.from_si(criterion.value);
+    const double limit = std::fmax(std::abs(unit.from_si(criterion.min)), std::abs(unit.from_si(criterion.max)));
+    if (!(std::abs(value) < limit / 10)) return quantity_text(criterion.value, criterion.quantity, units);
+    const int decimals = std::clamp(2 - static_cast<int>(std::floor(std::log10(limit))), 0, 9);
+    const double step = std::pow(10, -decimals);
+    return fmt::format("{:.{}f}{}{}", std::round(value / step) * step + 0.0, decimals, *unit.name == '\0' ? "" : " ",
+                       unit.name);
+}
+
+}  // namespace
 
 Tone tone_of(Outcome outcome) {
     return outcome == Outcome::pass ? Tone::good : outcome == Outcome::interrupted ? Tone::caution : Tone::bad;
@@ -50,10 +65,8 @@ Table criteria_table(const std::vector<Criterion>& criteria, UnitSystem units) {
         const bool met = criterion.met.value_or(false);
         const Tone missing = criterion.required ? Tone::caution : Tone::quiet;
         const Tone unmet = criterion.correctable ? Tone::caution : Tone::bad;
-        const std::string value = !std::isnan(criterion.value)
-                                      ? quantity_text(criterion.value, criterion.quantity, units)
-                                  : met ? "yes"
-                                        : "no";
+        const char* word = met ? "yes" : band.text(units).empty() ? "no" : "no result";
+        const std::string value = std::isnan(criterion.value) ? word : judged_text(criterion, units);
         table.lines.push_back(
             {{criterion.met ? (met ? "met" : "NOT MET") : "-", criterion.title, criterion.met ? value : "not recorded",
               band.text(units), difference_text(band.margin(criterion.value), criterion.quantity, units),
@@ -93,6 +106,31 @@ Table plain_figures_table(const std::string& title, const Figures& figures, Unit
         const FigureForm form = figure_form(figure.key, units);
         if (!std::isnan(figure.value)) table.lines.push_back({{form.label, form.text(figure.value), form.unit}});
     }
+    return table;
+}
+
+Table figure_rows_table(const std::string& title, const std::string& label_heading, const std::vector<FigureRow>& rows,
+                        UnitSystem units) {
+    Table table{title, {label_heading}, "l"};
+    std::vector<std::string> keys;
+    for (const FigureRow& row : rows) {
+        table.lines.push_back({{row.label}});
+        for (const Figure& figure : row.figures.all()) {
+            if (!contains(keys, figure.key)) keys.push_back(figure.key);
+        }
+    }
+    for (const std::string& key : keys) {
+        const FigureForm form = figure_form(key, units);
+        std::vector<double> values;
+        for (const FigureRow& row : rows) values.push_back(form.shown(row.figures.get(key)));
+        table.add_numbers(form.label, form.unit, values, form.unit == "%" ? 3 : 4);
+    }
+    return table;
+}
+
+Table warnings_table(const std::vector<std::string>& warnings) {
+    Table table{"Warnings", {}, "ll"};
+    for (const std::string& warning : warnings) table.lines.push_back({{"!", warning}, Tone::caution});
     return table;
 }
 

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "bench/input/text.hpp"
+#include "bench/methods/method.hpp"
 #include "bench/report/figure.hpp"
 #include "bench/report/summary.hpp"
 #include "bench/report/text.hpp"
@@ -24,10 +25,21 @@ std::string verdict_line(const std::string& verdict, const std::vector<Criterion
                        printable(verdict_reason(verdict, criteria)));
 }
 
-std::string warnings_text(const std::vector<std::string>& warnings, bool colour) {
-    Table table{"Warnings", {}, "ll"};
-    for (const std::string& warning : warnings) table.lines.push_back({{"!", warning}, Tone::caution});
-    return table_text(table, colour);
+Table points_table(const std::vector<TraversePoint>& points, UnitSystem units) {
+    Table table{"Traverse points", {"Point", "Port"}, "ll"};
+    for (const TraversePoint& point : points) table.lines.push_back({{point.label, point.port}});
+    const auto add = [&](const char* heading, const SignalUnit& unit, double TraversePoint::*member, int digits) {
+        std::vector<double> values;
+        for (const TraversePoint& point : points) values.push_back(unit.from_si(point.*member));
+        table.add_numbers(heading, unit.name, values, digits);
+    };
+    add("From the wall", units == UnitSystem::us ? display_unit(Quantity::length, units) : SignalUnit{"cm", 100},
+        &TraversePoint::from_wall_m, 4);
+    add("Time", {"min", 1.0 / 60}, &TraversePoint::dwell_s, 3);
+    add("Pitot dp", display_unit(Quantity::head, units), &TraversePoint::pitot_dp_pa, 3);
+    add("Temperature", display_unit(Quantity::temperature, units), &TraversePoint::temperature_k, 3);
+    add("Null angle", display_unit(Quantity::angle, units), &TraversePoint::null_angle_rad, 2);
+    return table;
 }
 
 std::string error_text(const RunResult& result, const std::string& indent) {
@@ -56,9 +68,9 @@ std::string closing_line(const RunResult& result, bool colour) {
 }  // namespace
 
 std::string run_text(const RunResult& result, const TextStyle& style) {
-    std::string text = fmt::format("{}\nMethod {}, controller {}, seed {}\n\n",
-                                   tinted(printable(result.scenario), Tone::plain, style.colour), result.method,
-                                   printable(result.controller), result.seed);
+    std::string text =
+        fmt::format("{}\n{}, controller {}, seed {}\n\n", tinted(printable(result.scenario), Tone::plain, style.colour),
+                    method_name(result.method), printable(result.controller), result.seed);
     Table expectations = expectations_table(result, style.units);
     expectations.headings = {"", "Margin"};  // before the text, which may be long enough to wrap
     expectations.alignment = "lr";
@@ -77,9 +89,9 @@ std::string run_text(const RunResult& result, const TextStyle& style) {
                                 figure_form(result.bias_key, style.units).label,
                                 result.valid_but_wrong ? tinted("  VALID BUT WRONG", Tone::bad, style.colour) : "");
         }
-        tables.insert(tables.begin(),
-                      {criteria_table(result.criteria, style.units), figures_table(result, style.units),
-                       explanation_table(result), plain_figures_table("Timing", result.timing, style.units)});
+        tables.insert(tables.begin(), {criteria_table(result.criteria, style.units), figures_table(result, style.units),
+                                       worksheet_table(result.rows, style.units), explanation_table(result),
+                                       plain_figures_table("Timing", result.timing, style.units)});
     } else {
         text += tinted("The run broke off", tone_of(result.outcome), style.colour) + "\n" + error_text(result, "  ");
     }
@@ -113,25 +125,21 @@ std::string calc_text(const std::string& title, const Reduction& reduction, cons
            verdict_line(reduction.verdict(), reduction.criteria, style.colour) +
            table_text(criteria_table(reduction.criteria, style.units), style.colour) +
            table_text(figures_table(findings, style.units), style.colour) +
-           warnings_text(reduction.warnings, style.colour);
+           table_text(worksheet_table(reduction.rows, style.units), style.colour) +
+           table_text(warnings_table(reduction.warnings), style.colour);
 }
 
 std::string plan_text(const std::string& title, const Plan& plan, const TextStyle& style) {
-    Table points{"Traverse points",
-                 {"Point", "Port", "From the wall", "Time", "Pitot dp", "Temperature", "Null angle"},
-                 "llrrrrr"};
-    const auto cell = [&](double si, Quantity quantity) {
-        return std::isnan(si) ? "" : quantity_text(si, quantity, style.units);
-    };
-    for (const TraversePoint& point : plan.points) {
-        points.lines.push_back(
-            {{point.label, point.port, cell(point.from_wall_m, Quantity::length),
-              fmt::format("{:.3g} min", point.dwell_s / 60), cell(point.pitot_dp_pa, Quantity::head),
-              cell(point.temperature_k, Quantity::temperature), cell(point.null_angle_rad, Quantity::angle)}});
+    const bool traverse = std::any_of(plan.points.begin(), plan.points.end(),
+                                      [](const TraversePoint& point) { return !point.port.empty(); });
+    std::string text = tinted(printable(title), Tone::plain, style.colour) + "\n";
+    for (const Table& table : {plain_figures_table("Plan", plan.figures, style.units),
+                               traverse ? points_table(plan.points, style.units) : Table{},
+                               figure_rows_table(traverse ? "Settings" : "Steps", "", plan.rows, style.units),
+                               warnings_table(plan.warnings)}) {
+        text += table_text(table, style.colour);
     }
-    return tinted(printable(title), Tone::plain, style.colour) + "\n" +
-           table_text(plain_figures_table("Plan", plan.figures, style.units), style.colour) +
-           table_text(points, style.colour) + warnings_text(plan.warnings, style.colour);
+    return text;
 }
 
 }  // namespace stackbench::bench

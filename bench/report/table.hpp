@@ -16,11 +16,14 @@ struct Table {
     };
 
     std::string title;
-    std::vector<std::string> headings;  ///< may be empty
+    std::vector<std::string> headings;  ///< may be empty; after a line break, a heading has its unit
     std::string alignment;              ///< `l` or `r` for each column
     std::vector<Line> lines;
 
     bool right_aligned(std::size_t column) const { return column < alignment.size() && alignment[column] == 'r'; }
+    /// Adds a column, with a value for each line. All get the decimals that give the largest `digits` figures.
+    void add_numbers(const std::string& heading, const std::string& unit, const std::vector<double>& values,
+                     int digits);
     /// A column with nothing in it is not shown.
     bool is_used(std::size_t column) const;
 };
