@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "bench/crew/crew.hpp"
 #include "bench/input/text.hpp"
@@ -63,6 +64,7 @@ Exercise::Exercise(Attempt attempt, std::string path)
       station_(make_station(scenario_, lesson_, board())),
       checklist_(lesson_.steps),
       at_point_(scenario_.plan.points.size() + 1),
+      resumed_at_(attempt_.reached),
       saved_tick_(attempt_.reached) {
     check_deeds(attempt_.deeds, station_);
     for (const Deed& deed : attempt_.deeds) {
@@ -96,6 +98,7 @@ void Exercise::start() {
 
 bool Exercise::advance(double seconds, bool stop_when_due) {
     if (!ready() || attempt_.reached > seen_ + kFurthestAhead) return false;
+    if (std::exchange(row_closed_, false) && stop_when_due) return true;
     spare_s_ += seconds;
     const auto ticks = static_cast<Tick>(spare_s_ / kTick_s + 1e-6);
     spare_s_ -= seconds_of(ticks);
@@ -143,6 +146,7 @@ void Exercise::settle() {
 }
 
 void Exercise::take_in(Tick tick) {
+    const double row_before = sampling() ? signal("point") : 0;
     for (std::size_t i = 0; i < now_.size(); ++i) now_[i] = record().at(tick, static_cast<int>(i));
     if (sampling()) {
         ++sampled_;
@@ -151,6 +155,8 @@ void Exercise::take_in(Tick tick) {
     }
     const bool let_go = attempt_.finished && tick > next_tick() + 1;
     if (handed_over_ == 0 || tick < handed_over_ || let_go) return;
+    const bool crew_moved_on = !station_.alone && row_before > 0 && (!sampling() || signal("point") != row_before);
+    row_closed_ = row_closed_ || (crew_moved_on && !station_.columns.empty() && tick > resumed_at_);
     for (; deeds_seen_ < attempt_.deeds.size() && attempt_.deeds[deeds_seen_].tick <= tick; ++deeds_seen_) {
         const Deed& deed = attempt_.deeds[deeds_seen_];
         enter(deed, entries_then_);

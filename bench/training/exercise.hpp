@@ -24,7 +24,7 @@ public:
 
     // The clock.
     /// Lets the run go on by this much. With `stop_when_due` it stops short, and returns true, at the end of the time
-    /// planned for a point that the trainee is timing.
+    /// planned for a point that the trainee is timing, or once the crew has closed a row that the trainee must fill in.
     bool advance(double seconds, bool stop_when_due = false);
     /// Takes in what the worker has done, and saves when that is due. Call it a few times a second at least.
     void poll();
@@ -119,8 +119,8 @@ private:
     Entries entries_, entries_then_;     ///< now, and at the last row taken in
     std::size_t deeds_seen_ = 0, reports_seen_ = 0;
     double spare_s_ = 0, saved_at_s_ = 0;
-    Tick saved_tick_ = 0;
-    bool holding_ = false, changed_ = false, over_ = false;
+    Tick resumed_at_ = 0, saved_tick_ = 0;
+    bool holding_ = false, row_closed_ = false, changed_ = false, over_ = false;
 };
 
 }  // namespace stackbench::bench::training

@@ -162,11 +162,11 @@ private:
         }
     }
 
-    /// Where the crew has ended the run, the rows that it began after the trainee let go are its own.
+    /// Where the crew has ended the run, the rows that it closed after the trainee let go are its own.
     bool is_trainees(std::size_t row) const {
         const std::vector<Tick>& spell = spells_[row];
         return spell.empty() ||
-               (spell.back() >= exercise_.handed_over() && spell.front() <= exercise_.attempt().reached);
+               (spell.back() >= exercise_.handed_over() && spell.back() <= exercise_.attempt().reached + 1);
     }
 
     /// Puts the trainee's entry in the place of the assistant's. `seen` are the readings that would have done as well.
