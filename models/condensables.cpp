@@ -77,4 +77,21 @@ void catch_condensed(Parcel& parcel, double pressure_pa, double efficiency, Parc
     parcel.pass(kAcid, efficiency * condensed_acid_share(parcel, pressure_pa), kept);
 }
 
+// The air that the oven's draught brings to equilibrium with the sample is taken in portions, each of them clean.
+Parcel baked(Parcel caught, double temperature_k, double time_s) {
+    constexpr double kSwept_m3_s = 0.003 * 0.0044;  // estimate: 3 mm/s of free convection, over a 75 mm filter
+    constexpr double kRoomVapour = 0.012;           // half saturated at 20 degC
+    constexpr int kPortions = 50;
+    Gas air;
+    air.temperature_k = temperature_k;
+    air.vapour = kRoomVapour;
+    const Parcel portion = Parcel::of(air).scaled(kSwept_m3_s * time_s / kPortions / air.volume_per_dry_mol());
+    for (int i = 0; i < kPortions; ++i) {
+        Parcel over = portion;
+        for (std::size_t species = kAcid; species < kDust; ++species) caught.pass(species, 1, over);
+        catch_condensed(over, air.pressure_pa, 1, caught);
+    }
+    return caught;
+}
+
 }  // namespace stackbench::models

@@ -21,6 +21,7 @@ Filter::Filter(Plant& plant, const std::string& part_name, const FilterDesign& d
     if (design.oven_w > 0) {
         plant.enrol(oven_, design.oven_j_k);
         heater_ = &plant.add<Heater>(name, design.oven_w);
+        if (design.cooler_w_k > 0) cooler_ = &plant.add<Cooler>(name, design.cooler_w_k, design.coolant_k);
     }
     if (design.start_k > 0) holder_.temperature_k = oven_.temperature_k = design.start_k;
     Board& board = plant.board;
@@ -67,6 +68,7 @@ void Filter::treat(Parcel& parcel, bool forward, double dt_s) {
         oven_.heat(heater_->take_power_w(dt_s));
         oven_.touch(holder_.temperature_k, design_.holder_w_k);
         oven_.touch(*design_.surroundings_k, design_.oven_loss_w_k);
+        if (cooler_ != nullptr) cooler_->cool(oven_);
     }
     holder_.exchange(parcel, 1, dt_s);
     hold_water(parcel, forward, dt_s);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "models/board.hpp"
+#include "models/cooler.hpp"
 #include "models/heater.hpp"
 
 namespace stackbench::models {
@@ -18,6 +19,8 @@ struct FilterDesign {
     double oven_j_k = 3500, oven_loss_w_k = 3;
     const double* surroundings_k = nullptr;  ///< of the oven or the bare holder; ambient air if null
     double start_k = 0;                      ///< above zero, it is already this hot at the start
+    double cooler_w_k = 0;                   ///< from the oven to a coil of cold water; 0 for none
+    double coolant_k = 0;
 };
 
 /// Gives `truth.<name>_temp` (of the gas leaving), `_drop`, `_load` and `_water`. Each rise of the hand
@@ -40,6 +43,7 @@ private:
 
     FilterDesign design_;
     Heater* heater_ = nullptr;
+    Cooler* cooler_ = nullptr;
     Body holder_, oven_;
     double drop_pa_ = 0, load_kg_ = 0, water_kg_ = 0, removed_kg_ = 0;
     double changes_hand_ = 0, changes_ = 0;

@@ -49,9 +49,10 @@ double Impingers::depth_m(const Bottle& bottle) const {
 
 void Impingers::treat(Parcel& parcel, bool forward, double dt_s) {
     const double water_before_mol = parcel.water_mol();
+    const double skin = size_ == 1 ? 1 : std::cbrt(size_ * size_);  // a small bottle has more wall for its volume
     for (Bottle& bottle : bottles_) {
-        bath_.cool(bottle.body, kDryWall_w_k * size_ + kWetWall_w_k_kg * bottle.water_kg);
-        bottle.body.touch(plant_.ambient.temperature_k, kToAir_w_k * size_);
+        bath_.cool(bottle.body, skin * (kDryWall_w_k + kWetWall_w_k_kg * bottle.water_kg / size_));
+        bottle.body.touch(plant_.ambient.temperature_k, kToAir_w_k * skin);
         if (forward && parcel.dry_mol() > 0) bubble(bottle, parcel, dt_s);
     }
     if (!forward) suck_back(parcel);

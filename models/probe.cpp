@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "models/condensables.hpp"
 #include "models/plant.hpp"
 
 namespace stackbench::models {
@@ -17,11 +18,13 @@ Probe::Probe(Plant& plant, const std::string& part_name, const Stream& stream, c
     plant.enrol(liner_, design.capacity_j_k);
     if (design.start_k > 0) liner_.temperature_k = design.start_k;
     if (design.heater_w > 0) heater_ = &plant.add<Heater>(name, design.heater_w);
+    if (design.cooler_w_k > 0) cooler_ = &plant.add<Cooler>(name, design.cooler_w_k, design.coolant_k);
     plant.board.truth(name + "_temp", Quantity::temperature, "Temperature of the probe liner", &liner_.temperature_k);
 }
 
 void Probe::treat(Parcel& parcel, bool /*forward*/, double dt_s) {
     if (heater_ != nullptr) liner_.heat(heater_->take_power_w(dt_s));
+    if (cooler_ != nullptr) cooler_->cool(liner_);
     liner_.touch(plant_.ambient.temperature_k, design_.loss_w_k);
     if (stream_.in_duct) liner_.touch(stream_.gas.temperature_k, design_.stack_w_k);
     const double carried_w_k = parcel.gas_mol() * kGasHeatCapacity / dt_s;
@@ -30,7 +33,7 @@ void Probe::treat(Parcel& parcel, bool /*forward*/, double dt_s) {
     const double inlet_k = parcel.temperature_k;
     liner_.exchange(parcel, -std::expm1(-design_.transfer_w_k / carried_w_k), dt_s);
     liner_.heat(-parcel.settle_water(to->pressure_pa) * kEvaporationHeat / dt_s);  // condensate is swept along
-    if (parcel.dust_kg() > 0) deposit(parcel, inlet_k, dt_s);
+    if (parcel.matter_kg() > 0) deposit(parcel, inlet_k, dt_s);
 }
 
 void Probe::deposit(Parcel& parcel, double inlet_k, double dt_s) {
@@ -47,6 +50,8 @@ void Probe::deposit(Parcel& parcel, double inlet_k, double dt_s) {
     for (std::size_t bin = 0; bin < kDustBins; ++bin) {
         parcel.pass(kDust + bin, 1 - penetration_[bin] * past_cold_wall, kept);
     }
+    // Mist is too fine to settle or to be thrown out, but it too is driven to a cold wall.
+    if (past_cold_wall < 1) catch_condensed(parcel, to->pressure_pa, 1 - past_cold_wall, kept);
 }
 
 void Probe::advance(double /*dt_s*/) {

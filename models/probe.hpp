@@ -1,6 +1,7 @@
 // The probe liner: heated, and a place where dust settles.
 #pragma once
 
+#include "models/cooler.hpp"
 #include "models/heater.hpp"
 #include "models/stream.hpp"
 
@@ -15,6 +16,8 @@ struct ProbeDesign {
     double stack_w_k = 0.1;     ///< from the stack, through the sheath, to the outlet end
     double transfer_w_k = 0.8;  ///< from the liner to the gas
     double start_k = 0;         ///< above zero, it is already this hot at the start
+    double cooler_w_k = 0;      ///< to a water jacket; 0 for none
+    double coolant_k = 0;
 };
 
 /// Gives `truth.<name>_temp`, at the outlet end.
@@ -32,6 +35,7 @@ private:
     const Stream& stream_;
     ProbeDesign design_;
     Heater* heater_ = nullptr;
+    Cooler* cooler_ = nullptr;
     Body liner_;
     RelaxationTimes relaxation_;
     PerBin penetration_{};

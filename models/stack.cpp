@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "models/condensables.hpp"
 #include "models/plant.hpp"
 
 namespace stackbench::models {
@@ -120,7 +119,7 @@ void Stack::refresh_bulk() {
     parcel[kLiquid] += upset_.droplets_kg_m3 * m3 / kWaterMolarMass;
     parcel[kAcid] = (1 - trip) * set_.so3 * kAcidMolarMass;
     for (std::size_t i = 0; i < kOrganicBins; ++i) {
-        parcel[kOrganics + i] = set_.organics_kg_m3 * burning_m3 * kSmokeVolatility[i];
+        parcel[kOrganics + i] = set_.organics_kg_m3 * burning_m3 * set_.volatility[i];
     }
     for (std::size_t bin = 0; bin < kDustBins; ++bin) {
         parcel[kDust + bin] = set_.dust_kg_m3 * burning_m3 * shares_[bin] + upset_.soot_kg_m3 * m3 * kSootShares[bin];
@@ -170,7 +169,8 @@ void Stack::advance(double dt_s) {
     if (point_ > 0) {
         totals_.time_s += dt_s;
         totals_.distance_m += velocity_m_s_ * dt_s;
-        totals_.emitted.add(bulk_.contents, velocity_m_s_ * dt_s * set_.area_m2 / bulk_.gas().volume_per_dry_mol());
+        totals_.emitted.mix(
+            bulk_.contents.scaled(velocity_m_s_ * dt_s * set_.area_m2 / bulk_.gas().volume_per_dry_mol()));
     }
     refresh_bulk();
     refresh_tip();

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "models/board.hpp"
+#include "models/condensables.hpp"
 #include "models/noise.hpp"
 #include "models/section.hpp"
 #include "models/stream.hpp"
@@ -29,12 +30,13 @@ struct StackConditions {
     double organics_kg_m3 = 0;  ///< semi-volatile, vapour and droplets together
     double so3 = 0;             ///< mole fraction of the dry gas, carried as sulfuric acid
     double standard_mol_m3 = kRatedMolarDensity;
+    PerVolatility volatility = kSmokeVolatility;
 };
 
 /// What went up the whole stack while the probe was in it.
 struct StackTotals {
     double time_s = 0, distance_m = 0;
-    Parcel emitted;
+    Parcel emitted;  ///< at its mean temperature
 };
 
 class Stack : public Element {
@@ -51,13 +53,13 @@ public:
     const Node& bulk() const { return bulk_; }
     /// The gas at a traverse point, counted from 1, without turbulence.
     Stream survey(std::size_t point) const;
+    double mean_velocity_m_s() const;
 
 private:
     void enrol_settings(Board& board);
     void enrol_faults(Board& board);
     void refresh_bulk();
     void refresh_tip();
-    double mean_velocity_m_s() const;
 
     const Plant& plant_;
     StackConditions set_;
