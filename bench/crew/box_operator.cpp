@@ -70,6 +70,18 @@ void BoxOperator::hold_vacuum(double dt_s) {
     crew_.write(valve_, std::clamp(0.7 * error + leak_opening_, 0.0, 1.0));
 }
 
+void BoxOperator::draw_by_hand(double opening) {
+    hands_off_ = true;
+    seize(true);
+    crew_.write(pump_, 1);
+    crew_.write(valve_, opening);
+}
+
+void BoxOperator::hand_back() {
+    hands_off_ = false;
+    seize(false);
+}
+
 void BoxOperator::seize(bool seized) {
     crew_.desk().seize(pump_, seized);
     crew_.desk().seize(valve_, seized);

@@ -20,6 +20,10 @@ public:
     /// For how long the vacuum has been too high for the rate to be held.
     double choked_s() const { return choked_s_; }
 
+    /// Takes the pump and the valve from the controller, and draws with the valve at this opening until `hand_back`.
+    void draw_by_hand(double opening);
+    void hand_back();
+
     struct LeakResult {
         double rate_m3_s, vacuum_pa;
     };

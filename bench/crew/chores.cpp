@@ -10,6 +10,7 @@ namespace {
 constexpr double kBand_k = 15, kReset_s = 300, kReady_k = 4;
 constexpr double kIceLook_s = 60, kRefillBelow = 0.5, kSaltAbove_k = 273.15 + 17;
 constexpr double kGaugeDamping_s = 2;
+constexpr double kFlowShows_pa = 2;  // the first mark on a manometer
 
 }  // namespace
 
@@ -72,6 +73,9 @@ void PointLog::tend(double dt_s) {
             case Kind::peak:
                 column.last += (value - column.last) * dt_s / (kGaugeDamping_s + dt_s);
                 column.total = std::max(column.total, column.last);
+                break;
+            case Kind::running:
+                if (value > kFlowShows_pa) column.total += dt_s;
                 break;
             case Kind::increase:  // a call with no time opens each spell of sampling
                 if (dt_s > 0) column.total += value - column.last;

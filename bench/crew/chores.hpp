@@ -43,6 +43,7 @@ public:
         root_mean,  ///< the square of the mean root, for a velocity head
         peak,       ///< the greatest that a damped gauge showed
         increase,   ///< of a counter
+        running,    ///< the time for which an orifice reading showed flow
     };
 
     explicit PointLog(Crew& crew) : crew_(crew) {}

@@ -9,11 +9,12 @@ namespace stackbench::bench {
 namespace {
 
 constexpr double kInchHg_pa = 3386.389, kInchWater_pa = 249.089;
-constexpr double kSteadying_s = 60;      // after the heaters have arrived (8.4.2.1)
-constexpr double kPatience_s = 20;       // with a choked train, before the filter is changed
-constexpr double kFilterChange_s = 240;  // estimate, the new holder's warming included
-constexpr double kUselessChange_s = 90;  // choked again so soon, the filter was not the cause
-constexpr double kLongestDwell = 3;      // times the planned one, when the controller times the points
+constexpr double kStemHead_pa = 8 * kInchWater_pa;  // about what lifts water out of an impinger
+constexpr double kSteadying_s = 60;                 // after the heaters have arrived (8.4.2.1)
+constexpr double kPatience_s = 20;                  // with a choked train, before the filter is changed
+constexpr double kFilterChange_s = 240;             // estimate, the new holder's warming included
+constexpr double kUselessChange_s = 90;             // choked again so soon, the filter was not the cause
+constexpr double kLongestDwell = 3;                 // times the planned one, when the controller times the points
 constexpr double kLeakCheckOverhead_s = 110;
 
 }  // namespace
@@ -25,7 +26,7 @@ TraverseCrew::TraverseCrew(const models::Board& board, SheetForm form, const std
       log_(*this),
       spare_filters_(orders_.filter_changes) {
     take_on(log_);
-    log_.add("pitot_dp", "pitot_dp", PointLog::Kind::root_mean);
+    log_.add(orders_.pitot_column, "pitot_dp", PointLog::Kind::root_mean);
     log_.add("stack_temp", "stack_temp");
 }
 
@@ -65,6 +66,7 @@ void TraverseCrew::procedure() {
         const auto results = leak_check("pre_leak_check", "Pre-test", orders_.pre_test_vacuum_pa);
         for (std::size_t i = 0; i < boxes_.size(); ++i) {
             sheet.fields.set("leak_checks." + boxes_[i]->prefix() + "pre", results[i].rate_m3_s);
+            sheet.fields.set("leak_checks." + boxes_[i]->prefix() + "pre_vacuum", results[i].vacuum_pa);
         }
     }
     for (std::size_t i = 0; i < orders_.points.size(); ++i) {
@@ -75,9 +77,9 @@ void TraverseCrew::procedure() {
         }
         sample_point(i);
     }
-    leave_stack("post_leak_check");
+    leave_stack(orders_.post_test_check ? "post_leak_check" : "done");
     pass(10);
-    if (orders_.skip_leak_check == nullptr || *orders_.skip_leak_check < 0.5) {
+    if (orders_.post_test_check && (orders_.skip_leak_check == nullptr || *orders_.skip_leak_check < 0.5)) {
         const auto results = leak_check("post_leak_check", "Post-test", test_vacuum_pa());
         for (std::size_t i = 0; i < boxes_.size(); ++i) {
             sheet.fields.set("leak_checks." + boxes_[i]->prefix() + "post", results[i].rate_m3_s);
@@ -119,13 +121,24 @@ double TraverseCrew::test_vacuum_pa() const {
     return std::min(highest_pa + kInchHg_pa, 28 * kInchHg_pa);
 }
 
+// Under deep suction the gas in the train would push the water back, so the pump is already drawing (8.5.3).
 void TraverseCrew::enter_stack(std::size_t index) {
+    const bool with_care = !in_stack_ && orders_.suction_pa > kStemHead_pa;
+    in_stack_ = true;
+    if (with_care) {
+        for (BoxOperator* box : boxes_) box->draw_by_hand(0.3 + orders_.suction_pa / 40e3);
+        pass(2);
+    }
     write(signal("probe_point"), static_cast<double>(index + 1));
     write(signal("point"), static_cast<double>(index + 1));
     begin("sampling", Mode::sample);
+    if (!with_care) return;
+    pass(1);
+    for (BoxOperator* box : boxes_) box->hand_back();
 }
 
 void TraverseCrew::leave_stack(const std::string& phase) {
+    in_stack_ = false;
     write(signal("probe_point"), 0);
     begin(phase, Mode::pause);
 }

@@ -19,6 +19,9 @@ struct TraverseOrders {
     double pre_test_vacuum_pa = 50800;        ///< 15 in. Hg (8.4.2.1)
     int filter_changes = 3;                   ///< spare holders; the count is for all trains together
     const double* skip_leak_check = nullptr;  ///< a slip: above 0.5, the post-test check is left out
+    std::string pitot_column = "pitot_dp";
+    bool post_test_check = true;
+    double suction_pa = 0;  ///< how far the stack is below the air
 };
 
 /// A train's columns and fields on the sheet start with its prefix: `b_orifice_dp`, `leak_checks.b_post`.
@@ -62,6 +65,7 @@ private:
     PointLog log_;
     double sampled_s_ = 0, last_change_s_ = -kForever;
     int spare_filters_;
+    bool in_stack_ = false;
     bool advance_was_high_ = true;
 };
 

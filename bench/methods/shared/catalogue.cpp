@@ -51,6 +51,10 @@ Setting& entry(Catalogue& catalogue, const std::string& name) {
     return *found;
 }
 
+void set_defaults(Catalogue& catalogue, const std::vector<std::pair<std::string, std::string>>& defaults) {
+    for (const auto& [name, value] : defaults) entry(catalogue, name).preset = value;
+}
+
 void remove(Catalogue& catalogue, const std::vector<std::string>& names) {
     for (const std::string& name : names)
         catalogue.erase(catalogue.begin() + (&entry(catalogue, name) - catalogue.data()));

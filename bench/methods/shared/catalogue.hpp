@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "bench/input/settings.hpp"
@@ -20,6 +21,8 @@ Setting also_headed(Setting column, std::vector<std::string> aliases);
 void append(Catalogue& catalogue, const Catalogue& more);
 /// Both throw std::logic_error if there is no such entry.
 Setting& entry(Catalogue& catalogue, const std::string& name);
+/// Changes defaults, each given as a name and its new value.
+void set_defaults(Catalogue& catalogue, const std::vector<std::pair<std::string, std::string>>& defaults);
 void remove(Catalogue& catalogue, const std::vector<std::string>& names);
 
 }  // namespace stackbench::bench

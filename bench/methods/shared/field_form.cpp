@@ -33,6 +33,7 @@ Catalogue fields() {
         {"run.meter_end", Q::volume, "", "0 m3", "", "Meter reading after the last point"},
         {"run.assumed_moisture", Q::fraction, "", "0 %", "90 %", "Moisture used to set the sampling rate"},
         {"leak_checks.pre", Q::flow, "", "0 cfm", "5 cfm", "Leak rate before the test"},
+        {"leak_checks.pre_vacuum", Q::pressure, "", "-30 inHg", "30 inHg", "Vacuum of that check"},
         {"leak_checks.post", Q::flow, "", "0 cfm", "5 cfm", "Leak rate after the test"},
         {"leak_checks.post_vacuum", Q::pressure, "", "-30 inHg", "30 inHg", "Vacuum of that check"},
         choice("leak_checks.pitot", "", {"pass", "fail"}, "Leak check of the pitot lines after the test"),

@@ -23,21 +23,6 @@ Place points_place(const Sheet& sheet) {
     return sheet.table("points").empty() ? sheet.fields.origin : sheet.table("points").front().cells.origin;
 }
 
-/// The mean of a column, or of its roots. Points count by their dwell times, if they all have one.
-double time_mean(const Sheet& sheet, const std::string& column, bool of_roots = false) {
-    const bool timed =
-        column_of(sheet, "dwell").size() >= column_of(sheet, column).size() && sum_of(column_of(sheet, "dwell")) > 0;
-    double total = 0, weights = 0;
-    for (const Row& row : sheet.table("points")) {
-        if (!row.cells.has(column)) continue;
-        const double value = row.cells.number(column), weight = timed ? row.cells.number_or("dwell", 0) : 1;
-        total += weight * (of_roots ? std::sqrt(std::max(value, 0.0)) : value);
-        weights += weight;
-    }
-    if (weights == 0) throw InputError(points_place(sheet), "the points need a column '" + column + "'");
-    return total / weights;
-}
-
 void warn_of_gaps(const Sheet& sheet, const std::string& column, std::vector<std::string>& warnings) {
     const std::size_t readings = column_of(sheet, column).size();
     const std::size_t points = std::max(column_of(sheet, "orifice_dp").size(), column_of(sheet, "pitot_dp").size());
@@ -67,7 +52,10 @@ std::vector<double> read_increments(const Sheet& sheet, const std::string& prefi
     if (values.empty() || is_simulated(sheet)) return values;
     double start_m3 = sheet.fields.number_or("run." + prefix + "meter_start", kNone);
     const Settings& first = sheet.table("points").front().cells;
-    if (first.has(prefix + "meter_volume") && !first.has(prefix + "orifice_dp")) {  // a row for the first reading alone
+    const bool before_sampling = column_of(sheet, prefix + "orifice_dp").empty()
+                                     ? first.number_or("dwell", 0) == 0 && !column_of(sheet, "dwell").empty()
+                                     : !first.has(prefix + "orifice_dp");
+    if (first.has(prefix + "meter_volume") && before_sampling) {  // a row for the first reading alone
         start_m3 = values.front();
         values.erase(values.begin());
     }
@@ -126,41 +114,23 @@ double water_gained_kg(const Sheet& sheet, const std::string& prefix) {
                          "give the impingers' gain by weight or by volume, not both");
     }
     const double by_volume_kg = fields.number_or(lab + "impinger_volume", kNone) * equations::kWaterDensity;
-    return fields.number_or(lab + "impinger_gain", by_volume_kg) + fields.number_or(lab + "silica_gain", 0);
+    const double precollector_kg =
+        fields.number_or(lab + "precollector_volume", 0) * equations::kWaterDensity;  // Eq. 5A-1
+    return fields.number_or(lab + "impinger_gain", by_volume_kg) + precollector_kg +
+           fields.number_or(lab + "silica_gain", 0);
 }
 
-}  // namespace
-
-double needed(const Sheet& sheet, const std::string& field) {
-    if (!sheet.fields.has(field)) throw InputError(sheet.fields.place(field), "the sheet needs " + field);
-    return sheet.fields.number(field);
-}
-
-std::vector<double> column_of(const Sheet& sheet, const std::string& column) {
-    std::vector<double> values;
-    for (const Row& row : sheet.table("points")) {
-        if (row.cells.has(column)) values.push_back(row.cells.number(column));
-    }
-    return values;
-}
-
-double mean_of(const std::vector<double>& values) {
-    return values.empty() ? kNone : sum_of(values) / static_cast<double>(values.size());
-}
-
-double worst_of(const std::vector<double>& values, double min, double max) {
-    if (values.empty()) return kNone;
-    const auto [least, most] = std::minmax_element(values.begin(), values.end());
-    return std::isnan(max) || *least - min < max - *most ? *least : *most;
-}
-
-MeteredGas reduce_meter(const Sheet& sheet, const std::string& prefix, std::vector<std::string>& warnings) {
+/// `moisture_m3_s` is the usual rate of a Method 4 train, and kNone for any other.
+MeteredGas reduce_any_meter(const Sheet& sheet, const std::string& prefix, double moisture_m3_s,
+                            std::vector<std::string>& warnings) {
     const Settings& fields = sheet.fields;
     MeteredGas gas;
     const double dwells_s = sum_of(column_of(sheet, "dwell"));
     gas.duration_s = dwells_s > 0 ? fields.number_or("run.duration", dwells_s) : needed(sheet, "run.duration");
-    gas.orifice_pa = time_mean(sheet, prefix + "orifice_dp");
-    gas.root_orifice = time_mean(sheet, prefix + "orifice_dp", true);
+    const bool method_4 = !std::isnan(moisture_m3_s);
+    const bool orifice = !method_4 || !column_of(sheet, "orifice_dp").empty();
+    gas.orifice_pa = orifice ? time_mean(sheet, prefix + "orifice_dp") : kNone;
+    gas.root_orifice = orifice ? time_mean(sheet, prefix + "orifice_dp", true) : kNone;
     gas.meter_k = meter_temperature_k(sheet, prefix);
     for (const char* column : {"orifice_dp", "meter_temp"}) warn_of_gaps(sheet, prefix + column, warnings);
     for (const double vacuum_pa : column_of(sheet, prefix + "vacuum")) {
@@ -175,7 +145,7 @@ MeteredGas reduce_meter(const Sheet& sheet, const std::string& prefix, std::vect
     const double dry_kg_mol =
         equations::dry_molar_mass(fields.number_or("stack.o2", 0.209), fields.number_or("stack.co2", 0));
     const double by_orifice_m3 = box.flow_m3_s(gas.root_orifice, dry_kg_mol) * gas.duration_s;
-    read_volume(sheet, prefix, by_orifice_m3, gas);
+    read_volume(sheet, prefix, orifice ? by_orifice_m3 : moisture_m3_s * gas.duration_s, gas);
     if (!std::isnan(dh_at_pa) && gas.meter_m3 > 0) gas.y_qa = by_orifice_m3 / gas.meter_m3;  // Eq. 5-15
     if (std::abs(gas.y_qa / y - 1) > 0.05) {
         warnings.push_back(
@@ -190,11 +160,94 @@ MeteredGas reduce_meter(const Sheet& sheet, const std::string& prefix, std::vect
     for (const equations::LeakSpan& span : spans) {
         if (span.rate_m3_s > gas.worst_leak_m3_s) gas.worst_leak_m3_s = span.rate_m3_s;
     }
-    const double to_standard = equations::StandardState::of(fields).reduce(y, box.pressure_pa, gas.meter_k);
+    const double meter_pa = method_4 ? needed(sheet, "ambient.pressure") : box.pressure_pa;
+    const double to_standard = equations::StandardState::of(fields).reduce(y, meter_pa, gas.meter_k);
     gas.uncorrected_std_m3 = gas.meter_m3 * to_standard;
     gas.std_m3 = std::max(equations::leak_corrected_m3(gas.meter_m3, spans, gas.allowed_leak_m3_s), 0.0) * to_standard;
     gas.water_kg = water_gained_kg(sheet, prefix);
     return gas;
+}
+
+}  // namespace
+
+double needed(const Sheet& sheet, const std::string& field) {
+    if (!sheet.fields.has(field)) throw InputError(sheet.fields.place(field), "the sheet needs " + field);
+    return sheet.fields.number(field);
+}
+
+std::vector<double> needed_list(const Sheet& sheet, const std::string& field) {
+    if (sheet.fields.list(field).empty()) throw InputError(sheet.fields.place(field), "the sheet needs " + field);
+    return sheet.fields.list(field);
+}
+
+void set_list(Settings& fields, const std::string& field, std::vector<double> values) {
+    fields.set(field, Value{kNone, "", std::move(values), true});
+}
+
+double point_count_of(const Sheet& sheet) {
+    std::size_t rows = 0;
+    for (const char* column : {"pitot_dp", "orifice_dp", "stack_temp"})
+        rows = std::max(rows, column_of(sheet, column).size());
+    const std::vector<double> dwells_s = column_of(sheet, "dwell");
+    if (rows == 0)
+        rows =
+            static_cast<std::size_t>(std::count_if(dwells_s.begin(), dwells_s.end(), [](double s) { return s > 0; }));
+    return rows > 1 ? static_cast<double>(rows) : sheet.fields.number_or("run.points", kNone);
+}
+
+std::vector<double> column_of(const Sheet& sheet, const std::string& column) {
+    std::vector<double> values;
+    for (const Row& row : sheet.table("points")) {
+        if (row.cells.has(column)) values.push_back(row.cells.number(column));
+    }
+    return values;
+}
+
+double mean_of(const std::vector<double>& values) {
+    return values.empty() ? kNone : sum_of(values) / static_cast<double>(values.size());
+}
+
+double time_mean(const Sheet& sheet, const std::string& column, bool of_roots) {
+    const bool timed =
+        column_of(sheet, "dwell").size() >= column_of(sheet, column).size() && sum_of(column_of(sheet, "dwell")) > 0;
+    double total = 0, weights = 0;
+    for (const Row& row : sheet.table("points")) {
+        if (!row.cells.has(column)) continue;
+        const double value = row.cells.number(column), weight = timed ? row.cells.number_or("dwell", 0) : 1;
+        total += weight * (of_roots ? std::sqrt(std::max(value, 0.0)) : value);
+        weights += weight;
+    }
+    if (weights == 0) throw InputError(points_place(sheet), "the points need a column '" + column + "'");
+    return total / weights;
+}
+
+double widest_departure(const std::vector<double>& values) {
+    if (values.size() < 2) return kNone;
+    const double mean = mean_of(values);
+    const auto [least, most] = std::minmax_element(values.begin(), values.end());
+    if (*least == *most) return 0;
+    return mean > 0 ? std::max(*most - mean, mean - *least) / mean : 1;
+}
+
+double worst_of(const std::vector<double>& values, double min, double max) {
+    if (values.empty()) return kNone;
+    const auto [least, most] = std::minmax_element(values.begin(), values.end());
+    return std::isnan(max) || *least - min < max - *most ? *least : *most;
+}
+
+MeteredGas reduce_meter(const Sheet& sheet, const std::string& prefix, std::vector<std::string>& warnings) {
+    return reduce_any_meter(sheet, prefix, kNone, warnings);
+}
+
+MeteredGas reduce_moisture_meter(const Sheet& sheet, double usual_m3_s, std::vector<std::string>& warnings) {
+    return reduce_any_meter(sheet, "", usual_m3_s, warnings);
+}
+
+double impinger_moisture(const Sheet& sheet, double water_kg, double dry_std_m3) {
+    if (std::isnan(water_kg)) return kNone;
+    const double vapour_m3 = equations::StandardState::of(sheet.fields).vapour_m3(water_kg);
+    const double wet_m3 = dry_std_m3 + vapour_m3;
+    return wet_m3 > 0 ? std::min(vapour_m3 / wet_m3, 0.99) : 0;
 }
 
 equations::StackGas reduce_stack_gas(const Sheet& sheet, const MeteredGas& metered,
@@ -215,9 +268,7 @@ equations::StackGas reduce_stack_gas(const Sheet& sheet, const MeteredGas& meter
         gas.moisture = needed(sheet, is_simulated(sheet) ? "run.assumed_moisture" : "lab.impinger_gain");
         return gas;
     }
-    const double vapour_m3 = equations::StandardState::of(fields).vapour_m3(metered.water_kg);
-    const double wet_m3 = metered.std_m3 + vapour_m3;
-    gas.moisture = wet_m3 > 0 ? std::min(vapour_m3 / wet_m3, 0.99) : 0;  // Eq. 5-3
+    gas.moisture = impinger_moisture(sheet, metered.water_kg, metered.std_m3);
     if (metered.water_kg < 0) {
         warnings.push_back(
             fmt::format("the water gain is negative ({:.1f} g), and so is the moisture; it was used as it "
@@ -273,17 +324,6 @@ void add_leak_criteria(const Sheet& sheet, const MeteredGas& metered, const std:
     reduction.criteria.push_back(
         if_recorded(criterion(prefix + "leak_vacuum", "Vacuum of the leak check", clause, Quantity::pressure, vacuum_pa,
                               metered.highest_vacuum_pa - kGaugeDivision_pa, kNone)));
-}
-
-Criterion if_recorded(Criterion checked) {
-    checked.required = false;
-    return checked;
-}
-
-Criterion temperature_criterion(const Sheet& sheet, const std::string& column, const std::string& title,
-                                const std::string& clause, double min_k, double max_k) {
-    return if_recorded(criterion(column, title, clause, Quantity::temperature,
-                                 worst_of(column_of(sheet, column), min_k, max_k), min_k, max_k));
 }
 
 }  // namespace stackbench::bench

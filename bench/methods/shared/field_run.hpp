@@ -15,10 +15,20 @@ SheetForm meter_box_form();
 
 /// Throws InputError, naming the field, if the sheet does not have it.
 double needed(const Sheet& sheet, const std::string& field);
+/// The same for a list, which must not be empty.
+std::vector<double> needed_list(const Sheet& sheet, const std::string& field);
+void set_list(Settings& fields, const std::string& field, std::vector<double> values);
+/// The rows of `points` that were sampled, or `run.points` if the table holds only averages; kNone if neither tells.
+double point_count_of(const Sheet& sheet);
 /// The values in a column of `points`, empty cells left out.
 std::vector<double> column_of(const Sheet& sheet, const std::string& column);
 /// kNone if there are none.
 double mean_of(const std::vector<double>& values);
+/// The mean of a column of `points`, or of its roots. Points count by their dwell times, if they all have one. Throws
+/// InputError if there is no such column.
+double time_mean(const Sheet& sheet, const std::string& column, bool of_roots = false);
+/// How far from their mean the furthest of the values is, as a share of it; kNone if there are fewer than two.
+double widest_departure(const std::vector<double>& values);
 /// The value that is furthest outside the limits, or nearest to one; kNone if there are none.
 double worst_of(const std::vector<double>& values, double min, double max);
 
@@ -35,6 +45,11 @@ struct MeteredGas {
 };
 
 MeteredGas reduce_meter(const Sheet& sheet, const std::string& prefix, std::vector<std::string>& warnings);
+/// The same by Method 4, whose meter is at the barometric pressure and needs no orifice reading. Without one,
+/// `usual_m3_s` helps to tell a column of meter readings from one of volumes.
+MeteredGas reduce_moisture_meter(const Sheet& sheet, double usual_m3_s, std::vector<std::string>& warnings);
+/// Eq. 4-4 or 5-3, with no regard to saturation.
+double impinger_moisture(const Sheet& sheet, double water_kg, double dry_std_m3);
 
 /// The stack's gas. Its moisture is the lower of the measured and the saturated value (Method 5, 12.5).
 equations::StackGas reduce_stack_gas(const Sheet& sheet, const MeteredGas& metered, std::vector<std::string>& warnings);
@@ -47,6 +62,15 @@ void add_meter_figures(const MeteredGas& metered, const std::string& prefix, Fig
 /// `leak_rate` and `leak_vacuum`, each after `prefix`.
 void add_leak_criteria(const Sheet& sheet, const MeteredGas& metered, const std::string& prefix,
                        const std::string& clause, Reduction& reduction);
+
+/// Throws std::logic_error if there is none.
+Criterion& criterion_in(Reduction& reduction, const std::string& id);
+/// Takes the place of the criterion with the same id.
+void replace_criterion(Reduction& reduction, const Criterion& criterion);
+void drop_criterion(Reduction& reduction, const std::string& id);
+/// A list of ids or keys, with some added and others taken out.
+std::vector<std::string> amended(std::vector<std::string> names, const std::vector<std::string>& added,
+                                 const std::vector<std::string>& dropped = {});
 
 /// A criterion that does not make the verdict `incomplete` when the sheet does not record it.
 Criterion if_recorded(Criterion checked);

@@ -4,7 +4,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "bench/crew/laboratory.hpp"
 #include "bench/methods/shared/catalogue.hpp"
 #include "bench/methods/shared/isokinetic_method.hpp"
 #include "bench/methods/shared/particulate.hpp"
@@ -50,25 +49,20 @@ Catalogue IsokineticMethod::settings() const {
                     automatic({"train.nozzle", Q::bore, "", "2 mm", "25 mm",
                                "Inside diameter of the nozzle; auto takes the stock size that suits run.sample_rate"}),
                     {"train.pitot_coefficient", Q::number, "0.84", "0.5", "1.1", "Coefficient of the pitot tube"},
-                    {"train.probe_length", Q::length, "1.5 m", "0.3 m", "6 m", "Heated length of the probe"},
-                    {"train.probe_setpoint", Q::temperature, setpoint, "20 degC", "220 degC",
-                     "Temperature to hold the probe at"},
-                    {"train.filter_setpoint", Q::temperature, setpoint, "20 degC", "220 degC",
-                     "Temperature to hold the filter at"},
-                    {"train.filter_diameter", Q::bore, "75 mm", "20 mm", "150 mm", "Open face of the filter"},
-                    {"run.sample_rate", Q::flow, "0.75 cfm", "0.1 cfm", "1.5 cfm",
-                     "Rate at the meter that the nozzle is chosen for; less in a wet stack"},
-                    flag("run.preheated", false, "Start with the probe and the filter already hot"),
-                    flag("run.pre_leak_check", true, "Make the optional leak check before the test"),
-                    {"run.leak_check_time", Q::time, "60 s", "5 s", "10 min",
-                     "How long the meter is watched in a leak check"},
-                    {"run.port_change", Q::time, "2 min", "3 s", "30 min", "Pause between ports"},
-                    whole_number("run.spare_filters", "3", 0, 20, "How many times the crew can change the filter"),
                 });
+    append(all, probe_settings(setpoint));
+    all.push_back({"run.sample_rate", Q::flow, "0.75 cfm", "0.1 cfm", "1.5 cfm",
+                   "Rate at the meter that the nozzle is chosen for; less in a wet stack"});
+    append(all, procedure_settings());
     append(all, meter_box_settings());
     append(all, laboratory_settings());
+    append(all, desiccator_settings());
     append(all, report_settings());
     return all;
+}
+
+Plan IsokineticMethod::survey(const Settings& settings, double nozzle_m) const {
+    return survey_stack(settings, nozzle_m);
 }
 
 Plan IsokineticMethod::plan(const Settings& settings) const {
@@ -76,7 +70,7 @@ Plan IsokineticMethod::plan(const Settings& settings) const {
     const equations::StandardState at_meter{settings.number("ambient.temperature"),
                                             settings.number("ambient.pressure")};
     double nozzle_m = settings.number_or("train.nozzle", 0);
-    Plan plan = survey_stack(settings, nozzle_m);
+    Plan plan = survey(settings, nozzle_m);
     const equations::StackGas gas = surveyed_gas(settings, plan);
     const double velocity_m_s = gas.velocity_m_s(pitot_coefficient, std::sqrt(plan.figures.get("pitot_dp_pa")));
     const auto rate_m3_s = [&](double bore_m) {
@@ -86,7 +80,7 @@ Plan IsokineticMethod::plan(const Settings& settings) const {
         const double wanted_m3_s =
             std::min(settings.number("run.sample_rate"), most_dry_rate_m3_s(gas.moisture, at_meter.temperature_k));
         nozzle_m = stock_nozzle_m(std::sqrt(wanted_m3_s / rate_m3_s(1)));
-        if (nozzle_m > kInch / 2) plan = survey_stack(settings, nozzle_m);  // a wide nozzle keeps further from the wall
+        if (nozzle_m > kInch / 2) plan = survey(settings, nozzle_m);  // a wide nozzle keeps further from the wall
     }
 
     equations::MeterBox box{settings.number("train.orifice_dh_at"), at_meter.temperature_k, at_meter.pressure_pa};

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "bench/input/units.hpp"
+#include "bench/methods/shared/catalogue.hpp"
 #include "bench/methods/shared/field_run.hpp"
 #include "bench/methods/shared/isokinetic_method.hpp"
 #include "bench/methods/shared/traverse.hpp"
@@ -66,6 +67,11 @@ Node IsokineticMethod::twin(const Sheet& sheet) const {
     copy("stack.co2", Q::fraction);
     copy("stack.swirl", Q::angle);
     put("stack.particulate.concentration", std::fmax(measured.get("concentration_mg_m3"), 0) * 1e-6, Q::concentration);
+    Catalogue catalogue = settings();
+    for (const char* name : {"stack.organics", "stack.so3"}) {  // a sheet does not say what its catch was made of
+        const Setting& condensable = entry(catalogue, name);
+        if (condensable.preset != condensable.min) put(name, 0, condensable.quantity);
+    }
     const std::size_t points = add_profile(sheet, gas, scenario);
     if (points == 0) {
         put("stack.velocity", measured.get("velocity_m_s"), Q::velocity);

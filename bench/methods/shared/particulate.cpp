@@ -12,7 +12,6 @@ namespace {
 
 using Q = Quantity;
 
-constexpr double kBlankCap = 1e-5;                               // of the acetone's weight (Method 5, 12.8)
 constexpr double kFFactor_m3_j = 0.028316846592 / 1.05505585e9;  // one dscf for each million Btu
 
 /// F_d of Method 19, Table 19-2, in dscf for each million Btu at 20 degC and 760 mm Hg. The figures for anthracite,
@@ -64,6 +63,10 @@ Catalogue report_settings() {
     };
 }
 
+double dry_f_factor(const std::string& fuel) {
+    return f_factors().at(fuel);
+}
+
 Catalogue catch_fields() {
     return {
         {"lab.filter_gain", Q::small_mass, "", "-100 mg", "100 g", "Gain of all the filters"},
@@ -76,22 +79,35 @@ Catalogue catch_fields() {
     };
 }
 
-double blank_corrected_catch_kg(const Sheet& sheet, std::vector<std::string>& warnings) {
-    if (sheet.fields.flag("simulated") && !sheet.fields.has("lab.filter_gain")) return kNone;
+double solvent_blank_kg(const Sheet& sheet, const BlankRule& rule, const std::string& wash,
+                        std::vector<std::string>& warnings) {
+    if (!sheet.fields.has(rule.residue)) return 0;
+    const auto held_to = [&](double cap) {
+        return equations::wash_blank_kg(needed(sheet, rule.residue), needed(sheet, rule.volume), needed(sheet, wash),
+                                        needed(sheet, rule.density), cap);
+    };
+    if (held_to(1) > held_to(rule.cap)) {
+        warnings.push_back(fmt::format(
+            "the blank is over {:g} % of the {}'s weight; only {:.2f} mg of its {:.2f} mg was taken off ({})",
+            100 * rule.cap, rule.solvent, 1e6 * held_to(rule.cap), 1e6 * held_to(1), rule.clause));
+    }
+    return held_to(rule.cap);
+}
+
+bool not_yet_analysed(const Sheet& sheet, const std::string& field) {
+    return sheet.fields.flag("simulated") && !sheet.fields.has(field);
+}
+
+double blank_corrected_catch_kg(const Sheet& sheet, std::vector<std::string>& warnings, const BlankRule& rule) {
+    if (not_yet_analysed(sheet)) return kNone;
     const double gross_kg = needed(sheet, "lab.filter_gain") + needed(sheet, "lab.rinse_gain");
     if (gross_kg < 0) warnings.emplace_back("the catch is negative; it was used as it stands");
-    if (!sheet.fields.has("lab.blank_residue")) return gross_kg;
-    const auto blank_kg = [&](double cap) {
-        return equations::wash_blank_kg(needed(sheet, "lab.blank_residue"), needed(sheet, "lab.blank_volume"),
-                                        needed(sheet, "lab.rinse_volume"), needed(sheet, "lab.solvent_density"), cap);
-    };
-    if (blank_kg(1) > blank_kg(kBlankCap)) {
-        warnings.push_back(
-            fmt::format("the blank is over 0.001 % of the solvent's weight; only {:.2f} mg of its {:.2f} mg "
-                        "was taken off (Method 5, 12.8)",
-                        1e6 * blank_kg(kBlankCap), 1e6 * blank_kg(1)));
-    }
-    return gross_kg - blank_kg(kBlankCap);
+    return gross_kg - solvent_blank_kg(sheet, rule, "lab.rinse_volume", warnings);
+}
+
+double per_sample_m3(double amount, const Reduction& reduction) {
+    const double volume_m3 = reduction.measured.get("volume_std_m3");
+    return volume_m3 > 0 ? amount / volume_m3 : kNone;
 }
 
 void add_particulate_figures(const Sheet& sheet, double catch_kg, double sample_std_m3, double stack_std_m3_s,

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 #include <numeric>
 
@@ -50,8 +51,10 @@ double mean_of(const Settings& settings, const std::string& mean, const std::str
 }
 
 int point_count(const Settings& settings, const Duct& duct, std::vector<std::string>& warnings) {
-    const int least =
-        least_points(duct, settings.number("stack.upstream_diameters"), settings.number("stack.downstream_diameters"));
+    const int least = settings.has("stack.upstream_diameters")
+                          ? least_points(duct, settings.number("stack.upstream_diameters"),
+                                         settings.number("stack.downstream_diameters"))
+                          : 0;
     std::string source = "run.points";
     int count = static_cast<int>(settings.number_or(source, 0));
     for (const char* list : {"stack.profile.velocities", "stack.profile.temperatures"}) {
@@ -59,7 +62,7 @@ int point_count(const Settings& settings, const Duct& duct, std::vector<std::str
         count = static_cast<int>(settings.list(list).size());
         source = list;
     }
-    if (count == 0) return least;
+    if (count == 0) return std::max(least, least_points(duct, kForever, kForever));
     if (duct.round && count % 4 != 0) {
         throw InputError(settings.place(source),
                          fmt::format("a round stack takes a multiple of 4 points (Method 1), not {}", count));
@@ -101,7 +104,18 @@ std::unique_ptr<models::Plant> make_plant(const Settings& settings, std::uint64_
     return plant;
 }
 
-models::Stack& add_stack(models::Plant& plant, const Settings& settings, const std::vector<TraversePoint>& points) {
+void drop_faults(models::Plant& plant, const std::vector<std::string>& names) {
+    models::Board rest;
+    for (const models::Signal& signal : plant.board.signals()) rest.add(signal);
+    for (const models::Knob& knob : plant.board.knobs()) rest.knob(knob.setting, knob.value);
+    for (const models::Fault& fault : plant.board.faults()) {
+        if (std::count(names.begin(), names.end(), fault.name) == 0) rest.add(fault);
+    }
+    plant.board = std::move(rest);
+}
+
+models::Stack& add_stack(models::Plant& plant, const Settings& settings, const std::vector<TraversePoint>& points,
+                         const StackChange& change) {
     const Duct duct = read_duct(settings);
     models::StackConditions gas;
     gas.area_m2 = duct.area_m2();
@@ -119,6 +133,7 @@ models::Stack& add_stack(models::Plant& plant, const Settings& settings, const s
                        settings.number("stack.particulate.second.gsd")};
     gas.second_share = settings.number("stack.particulate.second.share");
     gas.organics_kg_m3 = settings.number("stack.organics");
+    if (settings.word("stack.volatility") == "oil") gas.volatility = models::kOilVolatility;
     gas.so3 = settings.number("stack.so3");
     gas.standard_mol_m3 = standard_mol_m3(settings);
 
@@ -138,7 +153,9 @@ models::Stack& add_stack(models::Plant& plant, const Settings& settings, const s
     std::vector<models::Position> positions;
     positions.reserve(points.size());
     for (const TraversePoint& point : points) positions.push_back({point.x, point.y, point.from_wall_m / duct.depth_m});
-    return plant.add<models::Stack>(gas, models::spots_in(profile, positions));
+    std::vector<models::Spot> spots = models::spots_in(profile, positions);
+    if (change) change(gas, spots);
+    return plant.add<models::Stack>(gas, std::move(spots));
 }
 
 void add_pitot(models::Plant& plant, const models::Stream& stream, double coefficient) {
@@ -177,7 +194,7 @@ Plan survey_stack(const Settings& settings, double nozzle_m) {
     plan.figures.set("static_pressure_pa", static_pressure_pa(settings));
     plan.figures.set("moisture_pct", 100 * settings.number_or("run.assumed_moisture", std::round(200 * vapour) / 200));
     plan.figures.set("null_angle_deg", null_angle_rad / models::kDegree);
-    if (root_dp * root_dp < kLowHead_pa) {
+    if (root_dp * root_dp < kLowHead_pa && settings.has("train.pitot_coefficient")) {
         plan.warnings.emplace_back(
             "the velocity head is under 0.05 inH2O, where Method 2 asks for a more sensitive gauge");
     }
@@ -202,11 +219,20 @@ void add_balance_truth(const models::Plant& plant, Figures& truth) {
     truth.set("dust_balance_pct", 100 * balance.matter);
 }
 
-double filterable_mg_m3(models::Parcel parcel, double temperature_k, const Settings& settings) {
+models::Parcel filterable(models::Parcel parcel, double temperature_k, const Settings& settings) {
     models::Parcel condensed;
     parcel.temperature_k = temperature_k;
     models::catch_condensed(parcel, settings.number("ambient.pressure"), 1, condensed);
-    return 1e6 * (parcel.dust_kg() + condensed.matter_kg()) / parcel.dry_mol() * standard_mol_m3(settings);
+    for (std::size_t species = models::kDust; species < models::kSpecies; ++species) parcel.pass(species, 1, condensed);
+    return condensed;
+}
+
+double in_mg_m3(double mass_kg, const models::Parcel& parcel, const Settings& settings) {
+    return 1e6 * mass_kg / parcel.dry_mol() * standard_mol_m3(settings);
+}
+
+double filterable_mg_m3(const models::Parcel& parcel, double temperature_k, const Settings& settings) {
+    return in_mg_m3(filterable(parcel, temperature_k, settings).matter_kg(), parcel, settings);
 }
 
 }  // namespace stackbench::bench

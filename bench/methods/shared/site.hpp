@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 
 #include "bench/input/settings.hpp"
@@ -19,8 +20,14 @@ Catalogue stack_settings();
 /// The surroundings, the crew's cues, the barometer, the output `advance`, and the faults of the controller's port.
 std::unique_ptr<models::Plant> make_plant(const Settings& settings, std::uint64_t seed);
 
+/// For faults that mean nothing on a train, or that nothing on it could show.
+void drop_faults(models::Plant& plant, const std::vector<std::string>& names);
+
+/// Alters a stack that its settings describe, before it is built.
+using StackChange = std::function<void(models::StackConditions&, std::vector<models::Spot>&)>;
 /// Throws InputError where the stack's settings contradict each other.
-models::Stack& add_stack(models::Plant& plant, const Settings& settings, const std::vector<TraversePoint>& points);
+models::Stack& add_stack(models::Plant& plant, const Settings& settings, const std::vector<TraversePoint>& points,
+                         const StackChange& change = {});
 /// The S-type pitot and the stack's thermocouple, with their sensors.
 void add_pitot(models::Plant& plant, const models::Stream& stream, double coefficient);
 
@@ -34,7 +41,11 @@ void add_stack_truth(const models::Stack& stack, const Settings& settings, Figur
 /// `gas_balance_pct`, `water_balance_pct` and `dust_balance_pct`: what the simulation cannot account for.
 void add_balance_truth(const models::Plant& plant, Figures& truth);
 /// The dust in a parcel and what condenses from it at a temperature, in mg for each dry standard cubic metre.
-double filterable_mg_m3(models::Parcel parcel, double temperature_k, const Settings& settings);
+double filterable_mg_m3(const models::Parcel& parcel, double temperature_k, const Settings& settings);
+/// The dust and the condensed matter themselves, for the whole parcel.
+models::Parcel filterable(models::Parcel parcel, double temperature_k, const Settings& settings);
+/// A mass that a parcel carries, in mg for each dry standard cubic metre.
+double in_mg_m3(double mass_kg, const models::Parcel& parcel, const Settings& settings);
 double standard_mol_m3(const Settings& settings);
 
 }  // namespace stackbench::bench

@@ -62,6 +62,8 @@ Catalogue stack_settings() {
          "K2 of the dust's cake, in 1/s: fly ash 1e5, soot 1e6 to 1e7"},
         {"stack.organics", Q::concentration, "0 mg/dscm", "0 mg/dscm", "20000 mg/dscm",
          "Semi-volatile organic matter, vapour and droplets together"},
+        choice("stack.volatility", "smoke", {"smoke", "oil"},
+               "What that matter is like: wood smoke, or a mist of heavy oil"),
         {"stack.so3", Q::trace_fraction, "0 ppm", "0 ppm", "500 ppm", "Sulfuric acid, as SO3 in the dry gas"},
         automatic(whole_number("run.points", "", 1, 100, "Traverse points; auto is the least that Method 1 allows")),
         {"run.duration", Q::time, "60 min", "10 s", "48 h", "Sampling time, pauses left out"},

@@ -17,7 +17,7 @@ using Q = Quantity;
 constexpr double kInProbe = 0.1e-3, kInFilterHolder = 0.2e-3, kInImpingers = 1.2e-3, kInDryer = 0.4e-3;
 constexpr double kInPump = 0.15e-3, kInMeter = 2e-3;
 
-constexpr double kValveCapacity = 4 * kCfm, kBypassCapacity = 6 * kCfm;  // estimates
+constexpr double kBypassCapacity = 6 * kCfm;  // estimate
 constexpr double kEncoderCount_m3 = 1e-6;
 
 models::Parcel kept_by(const std::vector<models::Part*>& parts) {
@@ -27,6 +27,25 @@ models::Parcel kept_by(const std::vector<models::Part*>& parts) {
 }
 
 }  // namespace
+
+Catalogue probe_settings(const std::string& setpoint) {
+    return {
+        {"train.probe_length", Q::length, "1.5 m", "0.3 m", "6 m", "Heated length of the probe"},
+        {"train.probe_setpoint", Q::temperature, setpoint, "20 degC", "220 degC", "Temperature to hold the probe at"},
+        {"train.filter_setpoint", Q::temperature, setpoint, "20 degC", "220 degC", "Temperature to hold the filter at"},
+        {"train.filter_diameter", Q::bore, "75 mm", "20 mm", "150 mm", "Open face of the filter"},
+    };
+}
+
+Catalogue procedure_settings() {
+    return {
+        flag("run.preheated", false, "Start with the probe and the filter already hot"),
+        flag("run.pre_leak_check", true, "Make the optional leak check before the test"),
+        {"run.leak_check_time", Q::time, "60 s", "5 s", "10 min", "How long the meter is watched in a leak check"},
+        {"run.port_change", Q::time, "2 min", "3 s", "30 min", "Pause between ports"},
+        whole_number("run.spare_filters", "3", 0, 20, "How many times the crew can change the filter"),
+    };
+}
 
 Catalogue meter_box_settings() {
     return {
@@ -44,6 +63,21 @@ Catalogue meter_box_settings() {
     };
 }
 
+models::ProbeDesign heated_probe(const Settings& settings) {
+    models::ProbeDesign probe;
+    probe.length_m = settings.number("train.probe_length");
+    probe.start_k = settings.flag("run.preheated") ? settings.number("train.probe_setpoint") : 0;
+    return probe;
+}
+
+models::FilterDesign heated_filter(const Settings& settings) {
+    models::FilterDesign filter;
+    filter.diameter_m = settings.number("train.filter_diameter");
+    filter.cake_per_s = settings.number("stack.particulate.cake_resistance");
+    filter.start_k = settings.flag("run.preheated") ? settings.number("train.filter_setpoint") : 0;
+    return filter;
+}
+
 Train::Train(models::Plant& plant, const Settings& settings, std::string prefix, const models::Stream& stream,
              models::Node& inlet)
     : leaks(plant.add<models::Leaks>(prefix, stream)),
@@ -52,6 +86,10 @@ Train::Train(models::Plant& plant, const Settings& settings, std::string prefix,
       prefix_(std::move(prefix)),
       stream_(stream),
       end_(&inlet) {}
+
+double Train::own_setting(const std::string& name) const {
+    return settings_.number_or("train." + prefix_ + name, settings_.number("train." + name));
+}
 
 models::Node& Train::add(models::Part& part, const std::string& joint, double volume_m3) {
     models::Node& node =
@@ -80,18 +118,18 @@ void Train::add_nozzle(double bore_m) {
     add(*nozzle, "nozzle", kInProbe);
 }
 
-void Train::add_probe(const models::ProbeDesign& design) {
+void Train::add_probe(const models::ProbeDesign& design, bool thermocouple) {
     auto& probe = plant_.add<models::Probe>(prefix_ + "probe", stream_, design);
     if (filters.empty()) walls.push_back(&probe);
     add(probe, "probe", kInFilterHolder);
-    add_thermocouple(probe.name + "_temp", "Probe temperature", probe);
+    if (thermocouple) add_thermocouple(probe.name + "_temp", "Probe temperature", probe);
 }
 
-models::Filter& Train::add_filter(const std::string& name, const models::FilterDesign& design) {
+models::Filter& Train::add_filter(const std::string& name, const models::FilterDesign& design, bool thermocouple) {
     auto& filter = plant_.add<models::Filter>(prefix_ + name, design);
     filters.push_back(&filter);
     add(filter, name + "_holder", kInFilterHolder);
-    add_thermocouple(filter.name + "_temp", "Temperature of the gas leaving the filter", filter);
+    if (thermocouple) add_thermocouple(filter.name + "_temp", "Temperature of the gas leaving the filter", filter);
     return filter;
 }
 
@@ -110,8 +148,8 @@ void Train::add_dryer(double gel_kg) {
 void Train::add_meter_box(double size) {
     auto& hose = plant_.add<models::Hose>(prefix_, settings_.number("train.umbilical_length"));
     add(hose, "meter_box", hose.volume_m3());
-    auto& valve =
-        plant_.add<models::Valve>(prefix_ + "valve", "Flow control valve: more is more flow", kValveCapacity * size);
+    auto& valve = plant_.add<models::Valve>(prefix_ + "valve", "Flow control valve: more is more flow",
+                                            kValveCapacity_m3_s * size);
     valve.enrol_faults(plant_);
     models::Node& pump_inlet = add(valve, "", kInPump * size);
     auto& pump = plant_.add<models::Pump>(prefix_ + "pump", settings_.number("train.pump_flow"));
@@ -121,9 +159,10 @@ void Train::add_meter_box(double size) {
                                              kBypassCapacity * size);
     plant_.network.connect(bypass, pump_outlet, pump_inlet);
 
-    const models::MeterDesign design{
-        settings_.number_or("train.true_meter_y", settings_.number("train.meter_y")),
-        settings_.number_or("train.true_orifice_dh_at", settings_.number("train.orifice_dh_at"))};
+    const auto real = [&](const std::string& name) {
+        return settings_.number_or("train." + prefix_ + "true_" + name, own_setting(name));
+    };
+    const models::MeterDesign design{real("meter_y"), real("orifice_dh_at")};
     auto& meter = plant_.add<models::GasMeter>(prefix_, pump, design);
     plant_.network.connect(meter, pump_outlet, plant_.air);
     end_ = &plant_.air;
