@@ -4,8 +4,9 @@
 #include <string.h>
 
 static const ref_program* const programs[] = {
-    &ref_meter_box_program,        &ref_cyclone_box_program, &ref_dilution_program, &ref_flue_program,
-    &ref_tunnel_impingers_program, &ref_tunnel_pair_program, &ref_tunnel_program,
+    &ref_meter_box_program,   &ref_baghouse_program,         &ref_calibration_program, &ref_constant_rate_program,
+    &ref_cyclone_box_program, &ref_dilution_program,         &ref_flue_program,        &ref_in_stack_filter_program,
+    &ref_paired_program,      &ref_tunnel_impingers_program, &ref_tunnel_pair_program, &ref_tunnel_program,
 };
 
 const ref_program* ref_find_program(const char* train) {
