@@ -126,11 +126,11 @@ Judgement judge_reported_totals(const Evidence& evidence) {
     // A controller knows no leak correction, and only the typed moisture, nozzle and barometer: where the sheet has
     // a figure worked from what it does know, that is the fair one. Below `floor`, the tolerance shrinks no further.
     struct Total {
-        const char *key, *fair_key;
+        const char *key, *fair_keys[2];
         double floor;
     };
-    constexpr Total kTotals[] = {{"volume_std_m3", "volume_std_uncorrected_m3", 0.05},
-                                 {"isokinetic_pct", "isokinetic_typed_pct", 25}};
+    constexpr Total kTotals[] = {{"volume_std_m3", {"volume_std_uncorrected_m3", "volume_std_typed_m3"}, 0.05},
+                                 {"isokinetic_pct", {"isokinetic_typed_pct", ""}, 25}};
     constexpr double kTolerance = 0.02;
 
     Judgement judgement;
@@ -141,8 +141,10 @@ Judgement judge_reported_totals(const Evidence& evidence) {
     std::string what;
     double worst = 0;
     for (const Total& total : kTotals) {
-        const double fair = findings.measured.get(total.fair_key);
-        const double sheet = std::isnan(fair) ? findings.measured.get(total.key) : fair;
+        double sheet = findings.measured.get(total.key);
+        for (const char* key : total.fair_keys) {
+            if (!std::isnan(findings.measured.get(key))) sheet = findings.measured.get(key);
+        }
         for (const Figure& reported : findings.reported.all()) {
             if (reported.key != total.key || !std::isfinite(sheet)) continue;
             const double error = (reported.value - sheet) / std::max(std::abs(sheet), total.floor);

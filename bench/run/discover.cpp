@@ -16,8 +16,7 @@ namespace fs = std::filesystem;
 bool is_sheet(const fs::path& file) {
     try {
         const Node document = read_document(file.string());
-        return document.find("points") != nullptr || document.find("lab") != nullptr ||
-               document.find("calibration") != nullptr;
+        return document.find("points") != nullptr || document.find("calibration") != nullptr;
     } catch (const InputError&) {
         return false;  // a broken scenario must be reported, not passed over
     }

@@ -151,7 +151,7 @@ TEST_CASE("every whole scenario and sheet in the docs loads") {
             INFO(page << "\n" << block);
             // A file that an example names is looked for from the top of the checkout.
             const bench::Node document = bench::parse_document(block, source_path("example.yaml"));
-            const bool sheet = document.find("points") || document.find("lab") || document.find("calibration");
+            const bool sheet = document.find("points") || document.find("calibration");
             CHECK_NOTHROW(sheet ? bench::load_sheet(document).method : bench::check_scenario(document).name);
             ++count;
         }
