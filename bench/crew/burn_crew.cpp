@@ -50,9 +50,10 @@ BoxOperator& BurnCrew::add_train(const std::string& prefix) {
     boxes_.push_back(&operators_.emplace_back(*this, prefix, wanted_orifice_pa));
     take_on(*boxes_.back());
     take_on(ice_keepers_.emplace_back(*this, prefix));
-    for (const char* name : {"orifice_dp", "meter_temp", "filter_temp", "backup_filter_temp", "exit_temp"}) {
+    for (const char* name : {"meter_temp", "filter_temp", "backup_filter_temp", "exit_temp"}) {
         log_.add(prefix + name, prefix + name);
     }
+    log_.add(prefix + "orifice_dp", prefix + "orifice_dp", PointLog::Kind::root_mean);
     log_.add(prefix + "vacuum", prefix + "vacuum", PointLog::Kind::peak);
     log_.add(prefix + "meter_volume", "truth." + prefix + "meter_volume", PointLog::Kind::increase);
     return *boxes_.back();

@@ -26,10 +26,10 @@ std::vector<std::string> FlueCrew::phases() {
             "filter_change", "post_leak_check", "drift_check", "done"};
 }
 
-// Eq. 5H-5. The floor is a thousandth of the usual span, where an analyser shows nothing.
+// Eq. 5H-5. Below a thousandth of its span, the analyser shows nothing.
 double FlueCrew::duct_flow(double dt_s) {
     so2_ += (read(tracer_) - so2_) * dt_s / (kTracerDamping_s + dt_s);
-    return 1 / std::max(so2_, 1e-6);
+    return 1 / std::max(so2_, 1e-3 * analysers_.front().span);
 }
 
 // The flow goes with the inverse of the tracer, so that is what is averaged, as a velocity head is by its root. The

@@ -12,6 +12,7 @@ struct AnalyserOrders {
 
 class FlueCrew : public BurnCrew {
 public:
+    /// The first of the analysers is the tracer's.
     FlueCrew(const models::Board& board, SheetForm form, const BurnOrders& burn, std::vector<AnalyserOrders> analysers,
              double response_s);
 

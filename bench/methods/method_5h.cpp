@@ -110,13 +110,11 @@ public:
     }
 
     std::vector<std::string> criterion_ids() const override {
-        return {"proportional_rate", "sample_rate",
-                "leak_rate",         "leak_vacuum",
-                "filter_temp",       "backup_filter_temp",
-                "exit_temp",         "analyser_calibration",
-                "analyser_bias",     "analyser_drift",
-                "component_changes", "change_time",
-                "fuel_burnt",        "interval"};
+        return {"proportional_rate",  "sample_rate",    "tracer_range",
+                "leak_rate",          "leak_vacuum",    "filter_temp",
+                "backup_filter_temp", "exit_temp",      "analyser_calibration",
+                "analyser_bias",      "analyser_drift", "component_changes",
+                "change_time",        "fuel_burnt",     "interval"};
     }
 
     std::vector<std::string> measured_keys() const override {

@@ -129,6 +129,12 @@ TEST_CASE("5H allows one change of filter, of ten minutes at most") {
     CHECK(twice["verdict"] == "invalid");
 }
 
+TEST_CASE("a 5H run with no tracer is void, however steady its readings") {
+    const Json run = burn("5H", kSmallCharge + "events: [{during: run, inject: tracer_running_out, size: 100 %}]");
+    CHECK(run["verdict"] == "invalid");
+    CHECK(criterion_of(run, "tracer_range")["met"] == false);
+}
+
 TEST_CASE("the reference controller keeps its proportion through a loss of power") {
     const Json run =
         burn("5H", kSmallCharge + "events: [{at: 10 min, inject: brown_out}]", "--set 'run.interval=4 min'");

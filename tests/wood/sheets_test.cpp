@@ -195,6 +195,7 @@ TEST_CASE("the analysers' checks and a change of component decide a 5H run") {
     };
     CHECK(find(with("high: 900 ppm", "high: 879 ppm"), "analyser_calibration").met == false);
     CHECK(find(with("mid_before: 490 ppm", "mid_before: 474 ppm"), "analyser_bias").met == false);
+    CHECK(find(with("so2: 200 ppm", "so2: 2 ppm"), "tracer_range").met == false);
     const Reduction drifted = with("mid_after: 495 ppm", "mid_after: 521 ppm");
     CHECK(find(drifted, "analyser_drift").met == false);
     CHECK(find(drifted, "analyser_bias").met == true);

@@ -64,6 +64,12 @@ void add_analyser_criteria(const Sheet& sheet, Reduction& result) {
                        {{"zero_before", "zero"}, {"mid_before", "mid"}, {"zero_after", "zero"}, {"mid_after", "mid"}}));
     result.criteria.push_back(analyser_check(sheet, {"analyser_drift", "Analyser drift", "Method 5H, 8.2"}, 0.03,
                                              {{"zero_after", "zero_before"}, {"mid_after", "mid_before"}}));
+    // A tracer that is off its analyser's scale reads the same throughout, and would pass any rate as proportional. The
+    // floor is the resolution that 16.1.1.5 asks for.
+    const double most = needed(sheet, "analysers.so2.span"), least = 0.005 * most;
+    result.criteria.push_back(criterion("tracer_range", "Tracer within its analyser's range", "Method 5H, 6.1.4.5",
+                                        Quantity::trace_fraction, worst_of(column_of(sheet, "so2"), least, most), least,
+                                        most));
     for (const AnalyserKind& kind : kFlueAnalysers) {
         const double span = needed(sheet, fmt::format("analysers.{}.span", kind.name));
         if (worst_of(column_of(sheet, kind.name), kNone, span) > span) {
