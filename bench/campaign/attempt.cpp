@@ -17,7 +17,7 @@ namespace {
 constexpr const char* kStatusNames[] = {"pass",        "rejected",    "impossible",
                                         "shared",      "fail",        "controller_error",
                                         "bench_error", "interrupted", "unreachable"};
-constexpr std::size_t kGaugeFields = 10;
+constexpr std::size_t kGaugeFields = 11;
 constexpr std::size_t kLongestField = 1000;
 
 Status status_named(const std::string& name) {
@@ -89,7 +89,7 @@ std::vector<std::string> Attempt::fields() const {
     for (const Gauge& gauge : gauges) {
         all.insert(all.end(), {gauge.check, gauge.side, gauge.expectation, status_name(gauge.status),
                                field_of(gauge.margin), field_of(gauge.sampled_s), gauge.witnessed ? "1" : "",
-                               gauge.needs_cause ? "1" : "", gauge.message, gauge.note});
+                               gauge.vouched ? "1" : "", gauge.needs_cause ? "1" : "", gauge.message, gauge.note});
     }
     return all;
 }
@@ -111,7 +111,7 @@ Attempt Attempt::of(const std::vector<std::string>& fields) {
     for (std::size_t at = kAttemptFields; at + kGaugeFields <= fields.size(); at += kGaugeFields) {
         f = fields.data() + at;
         attempt.gauges.push_back({f[0], f[1], f[2], status_named(f[3]), number_in(f[4]), number_in(f[5]), !f[6].empty(),
-                                  !f[7].empty(), f[8], f[9]});
+                                  !f[7].empty(), !f[8].empty(), f[9], f[10]});
     }
     return attempt;
 }

@@ -39,6 +39,7 @@ struct Gauge {
     double margin = kNone;      ///< as Judgement::margin_ratio
     double sampled_s = kNone;   ///< the sampling clock at the failure, if that came while sampling
     bool witnessed = false;     ///< a witness met it
+    bool vouched = false;       ///< and every other expectation too
     bool needs_cause = false;   ///< it asks for a response, so it would also fail if nothing had happened
     std::string message, note;  ///< of a failure: what was seen, and what the witnesses showed
 

@@ -200,6 +200,7 @@ void hear(const Scenario& scenario, const RunResult& witness, std::vector<Readin
         if (theirs != testimony.end() && !can_testify(reading, *theirs, witness)) continue;
         if (theirs != testimony.end() && theirs->held && theirs->whole_margin - reading.gauge.margin >= reading.lead) {
             reading.settled = reading.gauge.witnessed = true;
+            reading.gauge.vouched = witness.outcome == Outcome::pass;
             reading.gauge.note = name + " meets this expectation";
         } else {
             reading.failed_too.push_back(name);

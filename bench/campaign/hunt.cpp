@@ -84,7 +84,9 @@ private:
     /// False if the search is over.
     bool run_batch() {
         const std::uint64_t first = report_.groups.total() + 1;
-        std::vector<Point> points = search_.propose();
+        std::vector<Point> points = orders_.random ? std::vector<Point>() : search_.propose();
+        while (orders_.random && points.size() < 4 * workshop_.width)
+            points.push_back(space_.draw(first + points.size()));
         points.resize(std::min<std::uint64_t>(points.size(), orders_.budget - first + 1));
         std::map<std::size_t, Attempt> ended;
         std::size_t next = 0;

@@ -11,6 +11,7 @@ namespace stackbench::bench::campaign {
 struct HuntOrders {
     std::uint64_t budget = 0;           ///< of the search
     std::uint64_t shrink_budget = 200;  ///< for each finding
+    bool random = false;                ///< make the runs of a sweep, with no steering
     bool keep_going = false;            ///< spend the whole budget, and shrink a failure for each reason
 };
 

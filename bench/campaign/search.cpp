@@ -82,12 +82,12 @@ Point Search::mutant(const Goal& goal, const Surrogate& surrogate) {
     return point;
 }
 
-Search::Prospect Search::likeliest(const Goal& goal, const Surrogate& surrogate, int candidates) {
+Search::Prospect Search::likeliest(const Goal& goal, const Surrogate& surrogate, int candidates, bool greedy) {
     Prospect best{{}, kForever};
     for (int i = 0; i < candidates; ++i) {
         Point point = i % 3 == 0 ? edge_point() : mutant(goal, surrogate);
         const Surrogate::Guess guess = surrogate.at(features(point));
-        const double distance = guess.mean / guess.deviation;
+        const double distance = greedy ? guess.mean - 0.5 * guess.deviation : guess.mean / guess.deviation;
         if (i == 0 || distance < best.distance) best = {std::move(point), distance};
     }
     return best;
@@ -104,7 +104,7 @@ std::vector<Point> Search::propose() {
     for (auto& [reason, goal] : goals_) {
         if (proposed_ < kOpeningRuns) break;
         for (Surrogate& surrogate : model(goal)) {
-            const double remoteness = std::log1p(std::max(likeliest(goal, surrogate, 24).distance, 0.0));
+            const double remoteness = std::log1p(std::max(likeliest(goal, surrogate, 24, false).distance, 0.0));
             leads.push_back({&goal, std::move(surrogate), remoteness});
         }
     }
@@ -120,7 +120,8 @@ std::vector<Point> Search::propose() {
         } else {
             const Lead& lead = *std::min_element(leads.begin(), leads.end(),
                                                  [](const Lead& a, const Lead& b) { return a.cost() < b.cost(); });
-            point = likeliest(*lead.goal, lead.surrogate, 90).point;
+            // The point that is likeliest to fail lies where little is known, so most runs close in instead.
+            point = likeliest(*lead.goal, lead.surrogate, 90, proposed_ % 2 == 1).point;
             lead.goal->fatigue += 1;
         }
         point.seed = drawn.seed;

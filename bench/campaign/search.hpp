@@ -34,14 +34,14 @@ private:
     };
     struct Prospect {
         Point point;
-        double distance;  ///< from failing, in standard deviations of the guess
+        double distance;  ///< from failing, in standard deviations of the guess; if greedy, the margin hoped for
     };
 
     Surrogate::Features features(const Point& point) const;
     std::vector<Surrogate> model(const Goal& goal) const;
     Point edge_point();
     Point mutant(const Goal& goal, const Surrogate& surrogate);
-    Prospect likeliest(const Goal& goal, const Surrogate& surrogate, int candidates);
+    Prospect likeliest(const Goal& goal, const Surrogate& surrogate, int candidates, bool greedy);
 
     const Space& space_;
     models::Noise noise_;

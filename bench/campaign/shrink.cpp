@@ -94,7 +94,7 @@ public:
 private:
     bool still_fails(const Gauge* gauge) const {
         if (gauge == nullptr || gauge->status != best_.gauge.status) return false;
-        if (best_.gauge.witnessed && !gauge->witnessed) return false;
+        if ((best_.gauge.witnessed && !gauge->witnessed) || (best_.gauge.vouched && !gauge->vouched)) return false;
         if (gauge->margin > std::max(first_margin_ / 2, kClearMargin)) return false;
         // With no witness to vouch for it, a case that fails far worse is likely to fail for a new cause.
         return gauge->witnessed || !(gauge->margin < 2 * first_margin_ - 0.25);

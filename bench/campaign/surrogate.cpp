@@ -7,8 +7,13 @@
 namespace stackbench::bench::campaign {
 namespace {
 
-constexpr double kTrendVariance = 1.5, kNoiseVariance = 0.05;  // against the 1 of the squared-exponential term
+constexpr double kTrendVariance = 1.5, kNoiseVariance = 0.03;  // against the 1 of the squared-exponential term
 constexpr double kEvenWeight = 0.3;  // shared among all axes, so that one with no trend is not forgotten
+
+/// A parabola, for a margin that is least in the middle of a range or at both its ends.
+double bend(double x) {
+    return x * x - 0.5;
+}
 
 double dot(const std::vector<double>& shorter, const std::vector<double>& longer) {
     return std::inner_product(shorter.begin(), shorter.end(), longer.begin(), 0.0);
@@ -38,7 +43,7 @@ double Surrogate::covariance(const Features& a, const Features& b) const {
     double trend = 0, distance = 0;
     for (std::size_t i = 0; i < a.size(); ++i) {
         const double same = a[i] == b[i] ? 1 : 0;
-        trend += weights_[i] * (nominal_[i] ? same : a[i] * b[i]);
+        trend += weights_[i] * (nominal_[i] ? same : a[i] * b[i] + bend(a[i]) * bend(b[i]));
         distance += weights_[i] * (nominal_[i] ? 2 * (1 - same) : (a[i] - b[i]) * (a[i] - b[i]));
     }
     return kTrendVariance * trend + std::exp(-distance);
@@ -71,13 +76,15 @@ void Surrogate::fit() {
 void Surrogate::reweigh() {
     std::vector<double> effects(weights_.size());
     for (std::size_t axis = 0; axis < weights_.size(); ++axis) {
-        std::map<double, double> terms;  // one for each choice, or just the slope
+        std::map<double, double> terms;  // one for each choice, or else the slope and the bend
         for (std::size_t i = 0; i < points_.size(); ++i) {
             const double x = points_[i][axis];
             terms[nominal_[axis] ? x : 0] += weights_[axis] * coefficients_[i] * (nominal_[axis] ? 1 : x);
+            if (!nominal_[axis]) terms[1] += weights_[axis] * coefficients_[i] * bend(x);
         }
         slopes_[axis] = nominal_[axis] ? 0 : terms[0];
-        for (const auto& [choice, term] : terms) effects[axis] += term * term / std::sqrt(terms.size());
+        for (const auto& [choice, term] : terms)
+            effects[axis] += term * term / (nominal_[axis] ? std::sqrt(terms.size()) : 1);
     }
     const double total = std::accumulate(effects.begin(), effects.end(), 0.0);
     for (std::size_t axis = 0; axis < weights_.size() && total > 0; ++axis) {

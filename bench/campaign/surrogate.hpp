@@ -5,8 +5,9 @@
 
 namespace stackbench::bench::campaign {
 
-/// Gaussian-process regression (Rasmussen and Williams, 2006, algorithm 2.1). The covariance is a linear term, which
-/// carries a trend out to the corners, plus a squared-exponential one. Each axis is weighted by its share of the trend.
+/// Gaussian-process regression (Rasmussen and Williams, 2006, algorithm 2.1). The covariance is a quadratic in each
+/// axis, which carries a trend out to the corners, plus a squared-exponential one. Each axis is weighted by its share
+/// of the trend.
 class Surrogate {
 public:
     /// On an ordered axis, from -1 to 1; on a nominal one, the number of the choice.

@@ -165,6 +165,7 @@ public:
         options.text("--budget", "N", budget_, "The most runs to search with");
         options.require("--budget");
         options.text("--shrink-budget", "N", shrink_budget_, "The most runs to shrink a failure with (default: 200)");
+        options.flag("--random", orders_.random, "Do not steer: make the runs that a sweep would");
         options.flag("--keep-going", orders_.keep_going, "Spend the whole budget, and shrink a failure of each kind");
         flags_.declare(options);
     }
