@@ -11,7 +11,8 @@ from pymodbus.transaction import ModbusRtuFramer
 
 logging.disable(logging.ERROR)
 words, bits = ModbusSequentialDataBlock(0, [0] * 8), ModbusSequentialDataBlock(0, [0] * 8)
-units = {1: ModbusSlaveContext(hr=words, ir=words, zero_mode=True), 2: ModbusSlaveContext(co=bits, di=bits, zero_mode=True)}
+units = {1: ModbusSlaveContext(hr=words, ir=words, zero_mode=True),
+         2: ModbusSlaveContext(co=bits, di=bits, zero_mode=True)}
 context = ModbusServerContext(slaves=units, single=False)
 if sys.argv[1] == "tcp":
     StartTcpServer(context=context, address=("127.0.0.1", int(sys.argv[2])), allow_reuse_address=True)

@@ -47,7 +47,7 @@ def misbehave():
         sys.stdout.write("x" * 1000)
 
 
-ready = "READY 1 period_ms=100 in=%s out=probe_heater,filter_heater" % ("pitot_db" if "unknown" in habits else "pitot_dp")
+ready = "READY 1 period_ms=100 in=pitot_dp out=probe_heater,filter_heater"
 if "sloppy" in habits:
     print("\ufeffBoot v1.2\n\nREADY to go\nOUT of reset\nstarting...", end="")
 say(ready)
