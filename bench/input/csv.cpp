@@ -121,7 +121,8 @@ bool Csv::next_row(Cursor& cursor, char separator, CsvRow& row) const {
     row.cells.resize(filled);
     const std::string_view first = row.text(0);
     const bool overflow_mark = starts_with(first, "###") && row.cells.size() > 1 && starts_with_number(row.text(1));
-    row.comment = (starts_with(first, "#") && !overflow_mark) || starts_with(first, "//");
+    const bool formula_error = among(first, "#N/A #REF! #VALUE! #DIV/0! #NAME? #NUM! #NULL!");
+    row.comment = (starts_with(first, "#") && !overflow_mark && !formula_error) || starts_with(first, "//");
     if (row.comment) row.cells[0].text.erase(0, first.find_first_not_of("#/ "));
     return true;
 }

@@ -21,6 +21,8 @@ constexpr const char* kTimeHeadings[] = {
     "seconds", "secs", "sec", "elapsed time", "elapsed",   "run time",      "minutes", "mins",       "min",
     "hours",   "time", "t",   "timestamp",    "date time", "date and time", "clock",   "clock time", "time of day"};
 
+constexpr const char* kDatesHint = " (a spreadsheet's date numbers are in days)";
+
 /// A reading this far below a minimum of zero, as a share of the setting's range, is an instrument's zero error.
 constexpr double kZeroNoise = 0.05;
 
@@ -93,6 +95,10 @@ public:
             warnings.push_back(fmt::format("{}: {} readings of {} are slightly below zero, and are taken as zero",
                                            file_.text, raised_, name_.text));
         }
+        if (untimed_ > 0) {
+            warnings.push_back(fmt::format("{}: {} readings of {} have no time and are left out, the first on line {}",
+                                           file_.text, untimed_, name_.text, first_untimed_line_));
+        }
         return std::move(points_);
     }
 
@@ -151,8 +157,8 @@ private:
             const std::optional<Number> number = leading_number(cell.text, place);
             if (number && number->rest.empty()) {
                 throw InputError(place, fmt::format("this column has no unit; put one in its heading, or give '{}' "
-                                                    "beside 'column' in the scenario",
-                                                    key));
+                                                    "beside 'column' in the scenario{}",
+                                                    key, quantity == Quantity::time ? kDatesHint : ""));
             }
         }
         return parse_cell(cell.text, unit, quantity, place);
@@ -167,10 +173,25 @@ private:
         throw InputError(csv_.place(cell), "expected a clock time such as 15:22:21, found " + quote(cell.text));
     }
 
+    /// `scale` multiplies the number as it is written, so a temperature is scaled about the zero of its own unit.
+    double scaled_value(const CsvCell& cell) const {
+        const double si = value_of(cell, unit_, "unit", setting_.quantity);
+        if (scale_ == 1 || setting_.quantity != Quantity::temperature) return si * scale_ + offset_;
+        const Place place = csv_.place(cell);
+        const std::string_view own_unit = leading_number(cell.text, place).value_or(Number{}).rest;
+        const double zero = require_unit(own_unit.empty() ? unit_ : own_unit, setting_.quantity, place).to_si(0);
+        return zero + (si - zero) * scale_ + offset_;
+    }
+
     /// Loggers put menus and messages among their rows; those have no time, or too few cells.
     void read_row(const CsvRow& row) {
         const std::string_view time = row.text(time_column_);
-        if (row.comment || std::none_of(time.begin(), time.end(), is_digit)) return;
+        if (row.comment) return;
+        if (std::none_of(time.begin(), time.end(), is_digit)) {
+            const bool reading = row.cells.size() == csv_.headings().size() && starts_with_number(row.text(column_));
+            if (reading && untimed_++ == 0) first_untimed_line_ = row.cells[column_].line;
+            return;
+        }
         if (is_blank(row.text(column_))) {
             if (!first_s_ && row.cells.size() + 1 >= csv_.headings().size() && row.cells.size() > 1) {
                 first_s_ = time_of(row.cells[time_column_]);
@@ -180,7 +201,7 @@ private:
         csv_.check_width(row);
         const double time_s = time_of(row.cells[time_column_]);
         const CsvCell& cell = row.cells[column_];
-        double value = value_of(cell, unit_, "unit", setting_.quantity) * scale_ + offset_;
+        double value = scaled_value(cell);
         if (min_ == 0 && value < 0 && value >= -kZeroNoise * max_) {
             value = 0;
             ++raised_;
@@ -201,7 +222,8 @@ private:
     const Node &name_, &file_;
     const Csv csv_;
     const double min_, max_;
-    std::size_t column_ = 0, time_column_ = 0, raised_ = 0;
+    std::size_t column_ = 0, time_column_ = 0, raised_ = 0, untimed_ = 0;
+    int first_untimed_line_ = 0;
     std::string unit_;
     std::optional<std::string> time_unit_;
     std::optional<double> first_s_;  ///< of the first row with no reading

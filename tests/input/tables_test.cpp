@@ -160,6 +160,30 @@ TEST_CASE("a trace takes its unit, time column, scale and offset from the scenar
           TracePoints{{0, 7}, {120, 9}});
 }
 
+TEST_CASE("a trace's scale multiplies a temperature as it is written") {
+    const test::Scratch scratch;
+    scratch.write("log.csv", "seconds,tenths (degC)\n0,1500\n1,2120 degF\n");
+    std::vector<std::string> warnings;
+    const TracePoints points =
+        read_trace(read_document(scratch.write("t.yaml", "{file: log.csv, column: tenths, scale: 0.1}")),
+                   {"stack.temperature", Q::temperature}, warnings);
+    CHECK(points.at(0).second == Approx(423.15));
+    CHECK(points.at(1).second == Approx(373.15));
+}
+
+TEST_CASE("a row that starts with a spreadsheet's error is no comment") {
+    CHECK_THROWS_WITH(csv_sheet("dp (Pa),meter_temp (K)\n100,290\n#REF!,291\n"), Has("p.csv:3:1") && Has("#REF!"));
+}
+
+TEST_CASE("a reading that has lost its time is left out with a warning") {
+    for (const std::string time : {"", "nan", "#N/A"}) {
+        std::vector<std::string> warnings;
+        CHECK(trace("seconds,v (m/s)\n" + time + ",9\n5,10\n", "column: v", &warnings) == TracePoints{{0, 10}});
+        REQUIRE(warnings.size() == 1);
+        CHECK_THAT(warnings[0], Has("no time") && Has("line 2"));
+    }
+}
+
 TEST_CASE("a gap in the first row does not move the rest of a trace") {
     CHECK(trace("seconds,v (m/s)\n5,nan\n7,10\n") == TracePoints{{2, 10}});
 }
