@@ -1,9 +1,6 @@
-# What `cmake --install` and CPack deliver. firmware_bridge/ installs its own part: the headers, the CMake package, the
-# reference controller and the emulators. The programs find their files relative to themselves, so the folders are fixed.
+# What `cmake --install` and CPack deliver. The console installs itself, and firmware_bridge/ the headers, the CMake
+# package, the reference controller and the emulators. Programs find their files beside them, so the folders are fixed.
 install(TARGETS stackbench DESTINATION bin)
-if(TARGET stackbench-console)
-    install(TARGETS stackbench-console DESTINATION bin)
-endif()
 install(DIRECTORY scenarios DESTINATION share/stackbench)
 install(DIRECTORY docs/ DESTINATION share/doc/stackbench PATTERN "*.sh" EXCLUDE)
 install(FILES LICENSE DESTINATION share/doc/stackbench RENAME copyright)
@@ -30,6 +27,6 @@ set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON) # Depends comes from the libraries that the programs really link.
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cmake, gcc, python3, qemu-system-arm, gcc-arm-none-eabi, libnewlib-arm-none-eabi")
 if(TARGET stackbench-console)
-    set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libgl1, fonts-inter") # Both are opened at run time.
+    set(CPACK_DEBIAN_PACKAGE_RECOMMENDS fonts-inter)
 endif()
 include(CPack)

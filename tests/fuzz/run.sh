@@ -35,24 +35,16 @@ unit() {
     objects+=("$file.o")
 }
 
-# Only what reads input is instrumented. The methods' trains and the physics come from the ordinary build.
+# The physics and the rig, which read no input, come uninstrumented from the ordinary build.
 cmake --build build --target stackbench >/dev/null
-unit input.cpp bench/input/*.cpp
-unit scenario.cpp bench/scenario/*.cpp
-while read -r source; do
-    case ${source##*/} in
-        *sheet* | field_*) unit "${source//\//-}" "$source" ;;
-        *) objects+=("build/bench/CMakeFiles/stackbench_bench.dir/${source#bench/}.o") ;;
-    esac
-done < <(find bench/methods bench/crew -name '*.cpp')
-unit links.cpp firmware_bridge/links/{clock,conversation,stream,text,wire,wire_link}.cpp
-unit wiring.cpp firmware_bridge/wiring/*.cpp
+for folder in bench/{input,scenario,crew} $(find bench/methods -type d) firmware_bridge/{links,wiring}; do
+    unit "${folder//\//-}.cpp" "$folder"/*.cpp
+done
 unit device.c firmware_bridge/device/{device,number}.c
 unit targets.cpp tests/fuzz/{targets,entry}.cpp
 # shellcheck disable=SC2046 # The words are flags.
 clang++ "${flags[@]}" -fsanitize=fuzzer "${objects[@]}" build/sim/*.a build/firmware_bridge/*links.a \
-    build/firmware_bridge/*reference.a build/models/*.a $(pkg-config --libs fmt yaml-cpp) \
-    $(pkg-config --silence-errors --libs libmodbus) -o "$out/fuzz"
+    build/firmware_bridge/*reference.a build/models/*.a $(pkg-config --libs fmt yaml-cpp) -o "$out/fuzz"
 
 # The names that the product knows are more than a fuzzer could guess.
 for topic in methods settings faults signals; do build/bin/stackbench list "$topic" --json; done |
