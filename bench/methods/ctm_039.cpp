@@ -36,7 +36,7 @@ public:
     }
     std::vector<std::string> measured_keys() const override {
         return sizing::head_measured_keys(
-            {"dilution_ratio", "filter_temp_c", "moisture_by_humidity_pct", "leak_rate_m3_min"});
+            {"dilution_ratio", "filter_temp_c", "moisture_by_humidity_pct", "leak_rate_m3_min", "volume_std_typed_m3"});
     }
     std::vector<std::string> truth_keys() const override { return sizing::dilution_truth_keys(); }
 };

@@ -171,6 +171,7 @@ public:
             {gas.temperature_k, gas.pressure_pa, needed(sheet, "stack.o2"), needed(sheet, "stack.co2"), gas.moisture},
             metered.duration_s,
             metered.std_m3,
+            metered.uncorrected_std_m3,
             metered_flows_std_m3_s(sheet, metered)};
         reduce_head(sheet, sample, false, result);
         add_meter_figures(metered, "", result.measured);

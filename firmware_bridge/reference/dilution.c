@@ -29,7 +29,9 @@ enum { ADVANCE, PROBE_HEATER, VENTURI_HEATER, EXHAUST_BLOWER, DILUTION_BLOWER };
 #define AIR_RH_LIMIT 50.0   /* likewise */
 #define HOTTEST_SETPOINT_C 450.0
 #define EASING_K_S (1.0 / 60) /* the heaters follow the stack up at once, and down this slowly */
-#define RUN_OUT_S 6.0         /* the blowers still draw a sample for this long after they are told to stop */
+#define LEAD_S 60.0           /* and lead a rising stack by the venturi's lag, within reason */
+#define MOST_LEAD_K 8.0
+#define RUN_OUT_S 6.0 /* the blowers still draw a sample for this long after they are told to stop */
 
 /* The gauges' limits take in a sound transmitter's saturation: 3.8 and 20.5 mA. */
 static const ref_limits limits[SENSORS] = {
@@ -53,7 +55,7 @@ static struct {
     ref_sensor sensors[SENSORS];
     ref_heater probe_heater, venturi_heater;
     power_curve sample_curve, air_curve;
-    double ratio, margin_k, hottest_c, air_moisture;
+    double ratio, margin_k, hottest_c, lagging_k, air_moisture;
     double sample_mol_s, air_mol_s, sampled_mol, air_mol, since_sampling_s;
     double suction_per_flow; /* the drop from the stack to the cone, over the square of the sample */
     ref_alarm low_flow, high_flow, low_dilution, high_dilution, humid_air, filter_warm, condensation;
@@ -67,6 +69,7 @@ static void start(sb_declaration* declaration) {
     state.air_curve = (power_curve){ref_entry("", "dilution_k", 7), ref_entry("", "dilution_n", 0.5)};
     state.ratio = ref_entry("", "dilution_ratio", 20);
     state.margin_k = ref_entry("", "heater_margin_k", 10);
+    state.lagging_k = state.head.planned_k;
     state.hottest_c = state.head.planned_k - REF_KELVIN;
     state.sensors[VENTURI_TEMP].value = state.hottest_c + state.margin_k;
     state.sensors[AIR_TEMP].value = 20;
@@ -141,8 +144,11 @@ static void measure_flows(void) {
 static void heat(double* outputs) {
     const ref_sizing* head = &state.head;
     const bool heating = head->mode != REF_IDLE && head->mode != REF_DONE;
-    if (head->mode == REF_SAMPLE)
-        state.hottest_c = fmax(state.hottest_c - EASING_K_S * REF_PERIOD_S, head->gas_k - REF_KELVIN);
+    if (head->mode == REF_SAMPLE) {
+        state.lagging_k = ref_smooth(state.lagging_k, head->gas_k, LEAD_S);
+        const double coming_k = head->gas_k + ref_clamp(head->gas_k - state.lagging_k, 0, MOST_LEAD_K);
+        state.hottest_c = fmax(state.hottest_c - EASING_K_S * REF_PERIOD_S, coming_k - REF_KELVIN);
+    }
     const double setpoint_c = fmin(state.hottest_c + state.margin_k, HOTTEST_SETPOINT_C);
     outputs[PROBE_HEATER] =
         ref_heater_update(&state.probe_heater, "", &probe_tuning, &state.sensors[PROBE], setpoint_c, heating);
@@ -176,6 +182,7 @@ static void step(const double* inputs, double* outputs) {
     state.sample_mol_s = state.air_mol_s = 0;
     if (state.since_sampling_s < RUN_OUT_S) {
         measure_flows();
+        if (!sampling) ref_sizing_count_step(head);
         state.sampled_mol += fmax(state.sample_mol_s, 0) * REF_PERIOD_S;
         state.air_mol += state.air_mol_s * REF_PERIOD_S;
         if (head->steps % 20 == 10) {

@@ -81,6 +81,7 @@ void ref_sizing_start(ref_sizing* head) {
     head->at_point_s = ref_entry("saved.", "at_point_s", 0);
     head->roots_s = ref_entry("saved.", "roots_s", 0);
     head->first_root = ref_entry("saved.", "first_root", 0);
+    head->past_roots = ref_entry("saved.", "past_roots", 0);
 }
 
 static void save(const ref_sizing* head) {
@@ -90,12 +91,18 @@ static void save(const ref_sizing* head) {
     ref_save("", "at_point_s", head->at_point_s);
     ref_save("", "roots_s", head->roots_s);
     ref_save("", "first_root", head->first_root);
+    ref_save("", "past_roots", head->past_roots);
+}
+
+static double point_root(const ref_sizing* head) {
+    return head->roots_s > 0 ? head->roots_s / (head->at_point_s - PITOT_SETTLED_S) : head->stack.root_dp;
 }
 
 /* Each point's time goes with its velocity, to the nearest 15 s (CTM-039, 8.6.2). `advance` stays up until the probe
  * has moved. */
 static void time_point(ref_sizing* head, double point) {
     if (point != head->point) {
+        if (head->point > 0) head->past_roots += point_root(head);
         head->point = point;
         head->at_point_s = head->roots_s = 0;
         head->advance = false;
@@ -104,7 +111,7 @@ static void time_point(ref_sizing* head, double point) {
     double dwell_s = point > 1 ? head->mean_dwell_s : head->first_dwell_s;
     if (head->at_point_s > PITOT_SETTLED_S + REF_PERIOD_S / 2) {
         head->roots_s += head->stack.root_dp * REF_PERIOD_S;
-        const double root = head->roots_s / (head->at_point_s - PITOT_SETTLED_S);
+        const double root = point_root(head);
         if (point <= 1) {
             head->first_root = root;
         } else if (head->first_root > 0) {
@@ -113,6 +120,11 @@ static void time_point(ref_sizing* head, double point) {
         }
     }
     if (head->at_point_s > fmax(dwell_s, 0.5) - REF_PERIOD_S / 2) head->advance = true;
+}
+
+void ref_sizing_count_step(ref_sizing* head) {
+    head->sampling_s += REF_PERIOD_S;
+    head->gas_k_s += head->gas_k * REF_PERIOD_S;
 }
 
 void ref_sizing_step(ref_sizing* head, const double* inputs, double flow_mol_s) {
@@ -134,8 +146,7 @@ void ref_sizing_step(ref_sizing* head, const double* inputs, double flow_mol_s) 
         if (sampling) save(head);
     }
     if (sampling) {
-        head->sampling_s += REF_PERIOD_S;
-        head->gas_k_s += head->gas_k * REF_PERIOD_S;
+        ref_sizing_count_step(head);
         time_point(head, inputs[POINT]);
     } else {
         head->advance = false;
@@ -155,5 +166,10 @@ void ref_sizing_report(const ref_sizing* head, double sampled_mol) {
     const double acfm = sampled_mol / head->sampling_s * gas.acfm_per_mol_s;
     if (head->with_cyclone_one) ref_report("", "d50_pm10_um", cut_one_um(&gas, acfm));
     ref_report("", "d50_pm25_um", cut_four_um(&gas, acfm));
-    if (head->stack.offered_mol > 0) ref_report("", "isokinetic_pct", 100 * sampled_mol / head->stack.offered_mol);
+
+    /* Eq. 54: every point counts alike in the mean velocity, however long it was sampled. */
+    const double mean_root = (head->past_roots + point_root(head)) / fmax(head->point, 1);
+    const double density = head->stack.wet_kg_mol / (1 - head->stack.moisture) / (gas.acfm_per_mol_s * ACFM_M3_S);
+    const double offered_m3_s = head->stack.nozzle_m2 * head->stack.pitot_coefficient * mean_root * sqrt(2 / density);
+    if (offered_m3_s > 0) ref_report("", "isokinetic_pct", 100 * acfm * ACFM_M3_S / offered_m3_s);
 }

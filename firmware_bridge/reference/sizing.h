@@ -24,6 +24,7 @@ typedef struct ref_sizing {
     unsigned steps;
 
     double point, at_point_s, roots_s, first_root;
+    double past_roots; /* the mean roots of the velocity head at the points before this one, added up */
     bool advance;
     ref_alarm cut_size, off_rate;
 } ref_sizing;
@@ -32,6 +33,8 @@ typedef struct ref_sizing {
 void ref_sizing_start(ref_sizing* head);
 /* `flow_mol_s` is the dry gas that is being sampled. Sets `mode`, `wanted_mol_s` and `advance`. */
 void ref_sizing_step(ref_sizing* head, const double* inputs, double flow_mol_s);
+/* Adds a step to the sampling time. ref_sizing_step does so while the mode is REF_SAMPLE. */
+void ref_sizing_count_step(ref_sizing* head);
 /* The cut sizes and the isokinetic rate of the run so far. */
 void ref_sizing_report(const ref_sizing* head, double sampled_mol);
 

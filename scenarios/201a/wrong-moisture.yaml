@@ -7,4 +7,3 @@ expect:
   - verdict: invalid
   - {criterion: cut_size_pm10, met: false}
   - {result: truth.d50_pm10_um, above: 11}
-  - waive: reported_totals

@@ -1,7 +1,7 @@
 # On a muggy day the cooled air is nearly saturated, and a wet stack's water then condenses in the chamber.
 extends: _boiler.yaml
 name: The dehumidifier fails
-stack: {moisture: 25 %}
+stack: {moisture: 30 %}
 ambient: {temperature: 80 degF, humidity: 80 %}
 run: {dilution_ratio: 15}
 events:

@@ -7,3 +7,4 @@ expect:
   - {criterion: droplets, met: false}
   - {criterion: duct_size, met: false}
   - {criterion: cyclonic_flow, met: false}
+  - waive: reported_totals

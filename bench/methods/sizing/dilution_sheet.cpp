@@ -245,7 +245,12 @@ Reduction reduce_dilution(const Sheet& sheet) {
     if (!(sample.std_m3 > 0) && !sheet.fields.flag("simulated")) {
         throw InputError(sheet.fields.place("points"), "venturi_dp is zero at every point, so nothing was sampled");
     }
+    FlueGas typed = sample.gas;  // Eqs. 39 and 43 with the other moisture
+    typed.moisture = sheet.fields.number_or("run.assumed_moisture", typed.moisture);
+    sample.typed_std_m3 = sample.std_m3 * (1 - typed.moisture) / (1 - sample.gas.moisture) *
+                          std::sqrt(sample.gas.wet_kg_mol() / typed.wet_kg_mol());
     reduce_head(sheet, sample, true, result);
+    if (sheet.fields.has("run.assumed_moisture")) result.measured.set("volume_std_typed_m3", sample.typed_std_m3);
 
     const double ratio = sample.std_m3 > 0 ? dilution_ratio(sample.std_m3, air_std_m3) : kNone;
     result.measured.set("dilution_ratio", ratio);

@@ -171,6 +171,7 @@ Catalogue head_settings() {
     entry(all, "run.points") =
         whole_number("run.points", "12", 1, 12, "Traverse points; CTM-039, 1.9 allows at most 12");
     entry(all, "stack.moisture").preset = "5 %";              // unsaturated down to the method's coolest stack
+    entry(all, "judge.bias_limit").preset = "10 %";           // twice Method 5's, as is the allowed isokinetic error
     entry(all, "lab.balance_resolution").preset = "0.01 mg";  // 6.4
     return all;
 }

@@ -193,6 +193,12 @@ void reduce_head(const Sheet& sheet, const HeadSample& sample, bool water_rinse,
     measured.set("flow_std_m3_h", 3600 * stack_m3_s);
     measured.set("isokinetic_pct", 100 * rate);
     add_concentrations(sheet, sample.std_m3, stack_m3_s, water_rinse, reduction);
+    if (sheet.fields.has("run.assumed_moisture")) {
+        FlueGas typed = gas;
+        typed.moisture = sheet.fields.number("run.assumed_moisture");
+        const double typed_m3_s = actual_m3_s(typed, sample.typed_std_m3 / sample.duration_s, standard);
+        measured.set("isokinetic_typed_pct", 100 * isokinetic_rate(sheet, typed, typed_m3_s, root_dp));
+    }
     add_cut_sizes(sheet, gas, flow_m3_s, reduction);
     reduction.criteria.push_back(criterion("isokinetic", "Isokinetic rate", "CTM-039, 8.3.6", Quantity::fraction, rate,
                                            kLeastIsokinetic, kMostIsokinetic));
@@ -215,13 +221,26 @@ std::vector<std::string> head_criterion_ids(const std::vector<std::string>& more
 }
 
 std::vector<std::string> head_measured_keys(const std::vector<std::string>& more) {
-    std::vector<std::string> keys{"volume_std_m3",        "moisture_pct",      "velocity_m_s",
-                                  "flow_std_m3_h",        "isokinetic_pct",    "catch_mg",
-                                  "concentration_mg_m3",  "emission_rate_g_h", "concentration_o2_mg_m3",
-                                  "emission_factor_ng_j", "pm10_mg_m3",        "pm25_mg_m3",
-                                  "coarse_mg_m3",         "pm25_rate_g_h",     "total_catch_mg",
-                                  "cyclone_flow_m3_min",  "reynolds",          "d50_pm10_um",
-                                  "d50_pm25_um"};
+    std::vector<std::string> keys{"volume_std_m3",
+                                  "moisture_pct",
+                                  "velocity_m_s",
+                                  "flow_std_m3_h",
+                                  "isokinetic_pct",
+                                  "catch_mg",
+                                  "concentration_mg_m3",
+                                  "emission_rate_g_h",
+                                  "concentration_o2_mg_m3",
+                                  "emission_factor_ng_j",
+                                  "pm10_mg_m3",
+                                  "pm25_mg_m3",
+                                  "coarse_mg_m3",
+                                  "pm25_rate_g_h",
+                                  "total_catch_mg",
+                                  "cyclone_flow_m3_min",
+                                  "reynolds",
+                                  "d50_pm10_um",
+                                  "d50_pm25_um",
+                                  "isokinetic_typed_pct"};
     keys.insert(keys.end(), more.begin(), more.end());
     return keys;
 }

@@ -17,6 +17,7 @@ Catalogue head_fields(bool water_rinse);
 struct HeadSample {
     FlueGas gas;
     double duration_s = 0, std_m3 = 0;
+    double typed_std_m3 = 0;  ///< as a console sees it: with the assumed moisture, and no leak correction
     /// The dry standard flow at each row of `points`; kNone where the row does not say.
     std::vector<double> flows_std_m3_s;
 };

@@ -1,0 +1,2 @@
+stackbench_add_tests(sizing)
+add_dependencies(test_sizing stackbench-reference)
