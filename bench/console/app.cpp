@@ -66,6 +66,7 @@ View* App::open(const bench::Method& method) {
 
 void App::start(bench::Scenario scenario, LiveOptions options) {
     options.run.units = units;
+    if (run && !run->can_rewind()) run->stop();  // a device or a port has room for one run
     auto next = std::make_unique<LiveRun>(std::move(scenario), std::move(options));
     close();
     run = std::move(next);

@@ -69,7 +69,7 @@ public:
     View* open(const std::string& path);
     /// Likewise, with a method's defaults.
     View* open(const bench::Method& method);
-    /// Replaces the run. Throws what LiveRun does, and the old run then stays.
+    /// Replaces the run. Throws what LiveRun does.
     void start(bench::Scenario scenario, LiveOptions options);
     /// Throws InputError, with the nearest name, if there is no such view.
     void show(const std::string& name);

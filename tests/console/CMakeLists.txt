@@ -8,6 +8,6 @@ target_link_libraries(test_console PRIVATE stackbench_console_model stackbench_b
 set_target_properties(test_console PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 add_dependencies(test_console stackbench)
 if(STACKBENCH_HAS_CONSOLE)
-    add_dependencies(test_console stackbench-console)
+    add_dependencies(test_console stackbench-console stackbench-reference)
 endif()
 catch_discover_tests(test_console TEST_PREFIX "console: " PROPERTIES TIMEOUT 900)

@@ -18,6 +18,7 @@ std::string without_truth(const std::string& signal) {
 }
 
 std::string signal_of_criterion(const std::string& id) {
+    if (id == "proportional_rate") return "proportional";
     return bench::starts_with(id, "cut_size_") ? "d50_" + id.substr(9) : id;
 }
 

@@ -24,12 +24,22 @@ public:
             Gauge& gauge = gauges_.emplace_back(Gauge{part, node});
             plant.board.truth(name + ".flow", Quantity::flow, "Dry gas through it, at the standard state", &gauge.flow);
             if (node == nullptr) return;
+            gauge.gas_k = &node->contents.temperature_k;
             plant.board.truth(name + ".pressure", Quantity::pressure, "Over ambient, at its outlet", &gauge.pressure);
             plant.board.truth(name + ".temp", Quantity::temperature, "Of the gas at its outlet", &gauge.temperature);
         };
         for (const models::Link& link : plant.network.links()) {
             const Part* part = link.part;
-            add(part->name, part, part->shape == "leak" ? nullptr : part->to == &air_ ? part->from : part->to);
+            add(part->name, part, part->shape == "leak" ? nullptr : part->to);
+            if (part->shape == "leak") continue;
+            const auto beside = [&](const models::Link& other) {
+                return other.part != part && other.to == link.to && other.part->shape != "leak";
+            };
+            const std::vector<models::Link>& links = plant.network.links();
+            if (!part->to->is_reservoir() && std::none_of(links.begin(), links.end(), beside)) continue;
+            // Its outlet holds a mixture or the open air, which says little about the part.
+            const models::Signal* own = plant.board.find_signal("truth." + part->name + "_temp");
+            gauges_.back().gas_k = own != nullptr ? own->value : &part->from->contents.temperature_k;
         }
         for (const models::Node* node : plant.network.nodes()) {
             if (node->is_reservoir() && node != &air_) add(node->name, nullptr, node);
@@ -41,7 +51,7 @@ public:
             if (gauge.part != nullptr) gauge.flow = gauge.part->flow_mol_s / models::kRatedMolarDensity;
             if (gauge.node == nullptr) continue;
             gauge.pressure = gauge.node->pressure_pa - air_.pressure_pa;
-            gauge.temperature = gauge.node->contents.temperature_k;
+            gauge.temperature = *gauge.gas_k;
         }
     }
 
@@ -49,6 +59,7 @@ private:
     struct Gauge {
         const Part* part;
         const models::Node* node;
+        const double* gas_k = nullptr;
         double flow = 0, pressure = 0, temperature = 0;
     };
 
@@ -65,7 +76,8 @@ public:
         }
     }
 
-    Diagram draw() {
+    /// `upstream` makes the gas of the first source, and is drawn before it.
+    Diagram draw(const std::vector<std::string>& upstream) {
         while (!left_.empty()) {
             Lane best;
             for (const Part* first : left_) {
@@ -76,9 +88,12 @@ public:
             place(best);
         }
         for (const Part* leak : leaks_) {
-            const auto joint = joints_.find(leak->to == air_ ? leak->from : leak->to);
-            if (joint != joints_.end()) diagram_.leaks.push_back({leak->name, joint->second});
+            const bool inward = !leak->to->is_reservoir();
+            const auto joint = joints_.find(inward ? leak->to : leak->from);
+            if (joint != joints_.end()) diagram_.leaks.push_back({leak->name, joint->second, inward});
         }
+        int column = -static_cast<int>(upstream.size());
+        for (const std::string& name : upstream) diagram_.cells.push_back({name, name, 0, column++});
         shift_to_zero();
         return diagram_;
     }
@@ -167,7 +182,12 @@ private:
 }  // namespace
 
 Diagram diagram_of(const models::Plant& plant) {
-    Diagram diagram = Draughtsman(plant).draw();
+    std::vector<std::string> upstream;
+    for (const std::string name : {"heater", "hood"}) {
+        const auto there = [&](const models::Fault& fault) { return part_of(fault) == name; };
+        if (std::any_of(plant.board.faults().begin(), plant.board.faults().end(), there)) upstream.push_back(name);
+    }
+    Diagram diagram = Draughtsman(plant).draw(upstream);
     std::set<std::string> known;
     for (const Diagram::Cell& cell : diagram.cells) known.insert(cell.name);
     for (const Diagram::Loop& loop : diagram.loops) known.insert(loop.name);

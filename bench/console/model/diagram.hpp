@@ -18,7 +18,7 @@ struct Diagram {
         int row = 0, column = 0;
     };
     struct Cell {
-        std::string name, shape;  ///< a part's; or a reservoir's, with the shape `source`
+        std::string name, shape;  ///< a part's; a reservoir's, with the shape `source`; or `heater` or `hood`
         int row = 0, column = 0;
         bool from_air = false, to_air = false;
     };
@@ -35,6 +35,7 @@ struct Diagram {
     struct Leak {
         std::string name;
         Joint at;
+        bool inward = true;  ///< a flow above zero enters the train
     };
     struct Instrument {
         std::string name, truth, part;
@@ -54,7 +55,7 @@ Diagram diagram_of(const models::Plant& plant);
 /// Adds truth signals that only the console shows. They take no part in the physics or in the trace hash.
 void fit_gauges(models::Plant& plant, const bench::Catalogue& settings);
 /// `what` is `flow` (dry, at 20 degC and one atmosphere), `pressure` (over ambient) or `temp`. The last two are at the
-/// outlet; or at the inlet, if the outlet is the open air.
+/// outlet.
 std::string part_gauge(const std::string& part, const char* what);
 std::string setting_gauge(const std::string& setting);
 

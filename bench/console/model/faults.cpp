@@ -7,6 +7,7 @@
 #include "bench/console/model/readout.hpp"
 #include "bench/input/text.hpp"
 #include "bench/input/values.hpp"
+#include "bench/report/figure.hpp"
 
 namespace stackbench::console {
 namespace {
@@ -76,10 +77,23 @@ std::vector<bench::FaultKind> faults_matching(const bench::Inventory& inventory,
     }
     const auto rank = [](const bench::FaultKind& kind) {
         const std::string& group = kind.first().group;
-        return group == "leak" ? 0 : group == "flow" ? 1 : group == "sensor" ? 2 : 3;
+        return kind.first().name == "leak" ? -1 : group == "leak" ? 0 : group == "flow" ? 1 : group == "sensor" ? 2 : 3;
     };
     std::stable_sort(found.begin(), found.end(), [&](const auto& a, const auto& b) { return rank(a) < rank(b); });
     return found;
+}
+
+std::string fault_help(const models::Fault& fault) {
+    constexpr const char* kWays[] = {"raises", "lowers", "steadies", "unsettles", "shifts"};
+    const std::string& signal = fault.effect.signal;
+    const std::size_t cut = signal.find_last_of(".:");
+    const std::string key = signal.substr(cut + 1), account = signal.substr(0, cut + 1);
+    std::string name =
+        bench::starts_with(signal, "result:") ? bench::figure_form(key, UnitSystem::metric).label : title_of(key);
+    if (name.size() > 1 && name[1] >= 'a') name[0] = bench::lower(name)[0];
+    const bool plain = account.empty() || bench::among(account, "truth. result: result:truth. result:measured.");
+    const std::string what = !plain ? signal : account.find("truth") != std::string::npos ? "true " + name : name;
+    return typeset(fault.help + ". Effect: " + kWays[fault.effect.way] + " " + what + ".");
 }
 
 bench::Node FaultForm::item(const models::Fault& fault, UnitSystem units) const {

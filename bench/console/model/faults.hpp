@@ -28,6 +28,9 @@ std::vector<ActiveFault> active_faults(const LiveRun& run);
 std::vector<bench::FaultKind> faults_matching(const bench::Inventory& inventory, const std::string& part,
                                               const std::string& search);
 
+/// What it is, and what it does.
+std::string fault_help(const models::Fault& fault);
+
 /// Each field is as it was typed; an empty one is left to its default.
 struct FaultForm {
     std::string size, ramp, duration, period;

@@ -11,11 +11,28 @@
 namespace stackbench::console {
 namespace {
 
-// For the picture only: the catch that makes a filter look half dark, and the water that fills the drawn bottles.
-constexpr double kHalfDark_kg = 25e-6, kFullBottles_kg = 0.7;
+// For the picture only: what makes a filter look half dark, the bottles full and the flame tall.
+constexpr double kHalfDark_kg = 25e-6, kFullBottles_kg = 0.7, kFullBlaze_kg_s = 3.0 / 3600;
 
 float as_share(double value) {
     return std::isnan(value) ? 0 : static_cast<float>(std::clamp(value, 0.0, 1.0));
+}
+
+/// The heater and the hood pass no gas of the train's, so their own signals stand in.
+void write_figures(const LiveRun& run, const std::string& name, const std::string& shape, UnitSystem units,
+                   PartState& state) {
+    const auto written = [&](double si, Quantity quantity) {
+        return std::isnan(si) ? "" : readout(si, quantity, units);
+    };
+    state.figures = {written(state.flow, Quantity::flow), written(state.pressure, Quantity::pressure),
+                     written(state.temperature, Quantity::temperature)};
+    if (shape == "source") state.figures[0] = written(run.value("truth." + name + "_velocity"), Quantity::velocity);
+    if (shape != "heater" && shape != "hood") return;
+    state.flow = run.value(shape == "hood" ? "truth.tunnel_flow" : "truth.flue_flow");
+    state.figures[0] = written(state.flow, Quantity::stack_flow);
+    if (shape == "hood") return;
+    state.figures[1] = written(-run.value("truth.draft"), Quantity::head);
+    state.figures[2] = written(run.value("truth.stack_temp"), Quantity::temperature);
 }
 
 }  // namespace
@@ -41,7 +58,7 @@ PartState part_state(const LiveRun& run, const std::string& name, const std::str
     note(load_kg, Quantity::small_mass, "");
     if (shape == "nozzle") {
         state.plugged = run.value(prefix + "plug") > 0.5;
-        if (trains("isokinetic") > 0) note_share(trains("isokinetic"), "iso");
+        if (trains("isokinetic") > 0 && is_isokinetic(run)) note_share(trains("isokinetic"), "iso");
         if (state.plugged) state.note = "Plugged";
     } else if (shape == "impingers") {
         const double ice_kg = trains("ice");
@@ -68,18 +85,42 @@ PartState part_state(const LiveRun& run, const std::string& name, const std::str
         note(own("_dp"), Quantity::head, "");
     } else if (shape == "chamber" && run.value("truth.dilution_ratio") > 0 && state.note.empty()) {
         state.note = fmt::format("{:.1f} : 1", run.value("truth.dilution_ratio"));
-    } else if (shape == "source" && !std::isnan(run.value("probe_point")) && !run.scenario().plan.points.empty()) {
+    } else if (shape == "heater") {
+        state.heat = as_share(run.value("truth.burn_rate") / kFullBlaze_kg_s);
+        note(run.value("truth.scale"), Quantity::large_mass, " left");
+    } else if (shape == "hood") {
+        note_share(run.value("truth.capture"), "caught");
+    } else if (shape == "source" && !std::isnan(run.value("probe_point"))) {
         const bench::TraversePoint* point = probe_place(run);
         state.note = point == nullptr ? "Probe out" : point->label.empty() ? "Probe in" : "Point " + point->label;
     }
+    write_figures(run, name, shape, units, state);
     return state;
 }
 
 const bench::TraversePoint* probe_place(const LiveRun& run) {
     const std::vector<bench::TraversePoint>& points = run.scenario().plan.points;
     const double number = run.value("probe_point");
-    return number >= 1 && number <= static_cast<double>(points.size()) ? &points[static_cast<std::size_t>(number) - 1]
-                                                                       : nullptr;
+    if (!(number >= 1)) return nullptr;
+    static const bench::TraversePoint kMiddle;
+    const auto traverses = [](const models::Signal& signal) { return signal.name == "probe_point" && signal.max > 1; };
+    const std::vector<models::Signal>& signals = run.inventory().signals;
+    if (number > static_cast<double>(points.size()) || std::none_of(signals.begin(), signals.end(), traverses))
+        return &kMiddle;
+    return &points[static_cast<std::size_t>(number) - 1];
+}
+
+std::string part_title(const Diagram& diagram, const std::string& part) {
+    if (!bench::contains(diagram.others, part)) return title_of(part);
+    // A train with no impingers or no gas meter still has what usually goes with them.
+    return part == "impingers"     ? "Ice bath"
+           : part == "b_impingers" ? "Ice bath B"
+           : part == "meter"       ? "Control box"
+                                   : title_of(part);
+}
+
+bool is_isokinetic(const LiveRun& run) {
+    return bench::contains(run.scenario().method->criterion_ids(), "isokinetic");
 }
 
 bool is_flowing(double flow_m3_s) {

@@ -92,8 +92,8 @@ std::string readout(double si, Quantity quantity, UnitSystem units) {
 std::string title_of(const std::string& name) {
     if (bench::starts_with(name, "b_")) return title_of(name.substr(2)) + " B";
     std::vector<std::string> words = bench::split(bench::label_of(name), ' ');
-    static const std::map<std::string, const char*> kSpelt{{"dp", "Δp"},   {"hepa", "HEPA"}, {"rh", "RH"},
-                                                           {"mmd", "MMD"}, {"gsd", "GSD"},   {"so3", "SO₃"}};
+    static const std::map<std::string, const char*> kSpelt{
+        {"dp", "Δp"}, {"hepa", "HEPA"}, {"rh", "RH"}, {"mmd", "MMD"}, {"gsd", "GSD"}, {"so2", "SO₂"}, {"so3", "SO₃"}};
     for (std::string& word : words) {
         const auto spelt = kSpelt.find(bench::lower(word));
         if (spelt != kSpelt.end()) word = spelt->second;

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "bench/console/model/diagram.hpp"
+#include "bench/console/model/part_state.hpp"
 #include "bench/input/text.hpp"
 
 namespace stackbench::console {
@@ -13,10 +14,17 @@ constexpr double kNarrowest_s = 10, kFirstWindow_s = 120;
 constexpr double kPumpStart_s = 15;
 
 const char* const kFirstStrips[] = {
-    "isokinetic b_isokinetic", "proportional_rate b_proportional_rate",
-    "dilution_ratio",          "d50_pm25",
-    "vacuum b_vacuum",         "orifice_dp b_orifice_dp",
-    "filter_temp probe_temp",  "pitot_dp",
+    "isokinetic b_isokinetic",
+    "proportional b_proportional",
+    "d50_pm25",
+    "vacuum b_vacuum",
+    "dilution_ratio",
+    "orifice_dp b_orifice_dp",
+    "venturi_dp dilution_dp",
+    "filter_temp probe_temp",
+    "pitot_dp",
+    "valve b_valve",
+    "exhaust_blower dilution_blower",
 };
 
 /// So that a steady signal's last digit does not fill the chart.
@@ -111,8 +119,12 @@ std::vector<Strip> first_strips(const LiveRun& run, std::size_t count) {
         const Form form = expectation.form;
         if (form == Form::always || form == Form::never || form == Form::settles) add(expectation.subject);
     }
-    for (const char* names : kFirstStrips) add(names);
-    for (const Diagram::Instrument& instrument : run.diagram().instruments) add(instrument.name);
+    for (const char* names : kFirstStrips) {
+        if (is_isokinetic(run) || !bench::starts_with(names, "isokinetic")) add(names);
+    }
+    const std::vector<Diagram::Instrument>& instruments =
+        run.diagram().instruments;  // the site's come before the train's
+    for (auto each = instruments.rbegin(); each != instruments.rend(); ++each) add(each->name);
     return strips;
 }
 

@@ -32,18 +32,23 @@ void draw_criterion(const bench::Criterion& criterion, bool final, UnitSystem un
                       : criterion.correctable || !final ? Tone::caution
                                                         : Tone::bad;
     const std::string limits = typeset(bench::Band::of(criterion).text(units));
-    const std::string value = !criterion.met ? "–"
-                              : std::isnan(criterion.value)
-                                  ? (*criterion.met ? "yes" : "no")
-                                  : typeset(bench::quantity_text(criterion.value, criterion.quantity, units));
+    const float spare = ImGui::GetContentRegionAvail().x - text_width(typeset(criterion.title)) - px(38);
+    const bool limited = !std::isnan(criterion.min) || !std::isnan(criterion.max);
+    std::string value = limited && text_width(limits, Font::small) < spare ? limits : "–";
+    if (criterion.met) {
+        value = !std::isnan(criterion.value) ? typeset(bench::quantity_text(criterion.value, criterion.quantity, units))
+                : *criterion.met             ? "yes"
+                                             : "no";
+    }
     ImGui::BeginGroup();
     draw_check_sign(tone);
-    const float width = text_width(value);
+    const Font face = criterion.met ? Font::body : Font::small;
+    const float width = text_width(value, face);
     text(fitted(typeset(criterion.title), ImGui::GetContentRegionAvail().x - width - px(16)));
     align_right(width + px(4));
-    text(value, tone == Tone::good ? colour::kText : tone_colour(tone));
+    text(value, tone == Tone::good ? colour::kText : tone_colour(tone), face);
     ImGui::EndGroup();
-    hint(typeset(criterion.title) + ": " + (limits.empty() ? "" : limits + "\n") + criterion.clause);
+    hint(typeset(criterion.title) + (limited ? ": " + limits : "") + "\n" + criterion.clause);
     publish("criterion " + criterion.id, !criterion.met ? "open" : *criterion.met ? "met" : "not met");
 }
 

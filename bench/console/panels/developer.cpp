@@ -76,7 +76,8 @@ public:
         const float room = std::max(tools_width() - right - px(8), px(40));
         const std::string about = fitted(
             bench::method_name(run.scenario().method->id()) + " · " + bench::printable(run.controller()), 0.4F * room);
-        const std::string name = fitted(bench::printable(run.scenario().name), room - text_width(about) - px(24));
+        const std::string name =
+            fitted(typeset(bench::printable(run.scenario().name)), room - text_width(about) - px(24));
         const ImVec2 at = ImGui::GetCursorScreenPos() + ImVec2(0, ImGui::GetFrameHeight() / 2 - px(1));
         ImGui::Dummy({room, ImGui::GetFrameHeight()});
         draw_text(at, name, colour::kText, Font::body, {0, 0.5F});

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "bench/console/model/part_state.hpp"
 #include "bench/console/widgets.hpp"
 #include "bench/report/text.hpp"
 
@@ -112,7 +113,7 @@ void FaultPanel::draw_form(App& app) {
     const models::Fault& fault = kind.places[place_];
     heading(title_of(fault.name));
     const float below_help = ImGui::GetCursorPosY() + px(50);
-    paragraph(typeset(fault.help + ". It " + bench::effect_text(fault.effect) + "."), colour::kQuiet, Font::small);
+    paragraph(fault_help(fault), colour::kQuiet, Font::small);
     if (ImGui::GetCursorPosY() < below_help) ImGui::SetCursorPosY(below_help);
 
     bool go = false;
@@ -153,7 +154,7 @@ void FaultPanel::draw_form(App& app) {
 void FaultPanel::draw(App& app, std::string& part) {
     draw_active_faults(app);
     if (!part.empty()) {
-        if (button(fitted(title_of(part), px(130)) + "  ×##All parts")) part.clear();
+        if (button(fitted(part_title(app.run->diagram(), part), px(130)) + "  ×##All parts")) part.clear();
         hint("Only this part's faults are listed. Click to list them all.");
         ImGui::SameLine();
     }

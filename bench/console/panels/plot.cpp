@@ -155,11 +155,11 @@ void draw_plot(const LiveRun& run, const PlotFrame& frame, const Strip& strip, c
     for (std::size_t i = 0; i < strip.size(); ++i) {
         const Pen& pen = strip[i];
         const bool pair = pen.reading >= 0 && pen.truth >= 0;
-        draw_plot_trace(frame, envelopes.of(run, pen.reading >= 0 ? pen.reading : pen.truth), interval_s, pen_ink(i),
-                        std::round(px(2)));
         if (pair)
-            draw_plot_trace(frame, envelopes.of(run, pen.truth), interval_s, truth_ink(i),
-                            std::max(std::floor(px(1)), 1.0F));
+            draw_plot_trace(frame, envelopes.of(run, pen.truth), interval_s, blend(colour::kWell, truth_ink(i), 0.55F),
+                            px(2.6F));
+        draw_plot_trace(frame, envelopes.of(run, pen.reading >= 0 ? pen.reading : pen.truth), interval_s, pen_ink(i),
+                        px(1.3F));
     }
     draw_plot_marks(frame, run.timeline(), labels);
     if (run.looking_back()) {

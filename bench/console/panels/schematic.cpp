@@ -91,12 +91,13 @@ struct SchematicSheet {
     void draw_cell(const Diagram::Cell& place) const;
     void draw_lines() const;
     void draw_loops_and_leaks() const;
+    float others_width() const;
     void draw_others() const;
 };
 
 void SchematicSheet::describe(const std::string& part, const PartState* state) const {
     ImGui::BeginTooltip();
-    heading(title_of(part));
+    heading(part_title(run.diagram(), part));
     const auto line = [&](const std::string& label, const std::string& value, const std::string& aside = "") {
         text(label, colour::kQuiet);
         ImGui::SameLine(px(210));
@@ -105,7 +106,7 @@ void SchematicSheet::describe(const std::string& part, const PartState* state) c
         ImGui::SameLine();
         text(aside, colour::kQuiet);
     };
-    if (state != nullptr) {
+    if (state != nullptr && !std::isnan(state->pressure)) {
         if (state->flow != 0) line("Flow, dry at standard state", readout(state->flow, Quantity::flow, units));
         line("Pressure over ambient", readout(state->pressure, Quantity::pressure, units));
         line("Gas temperature", readout(state->temperature, Quantity::temperature, units));
@@ -164,13 +165,7 @@ void SchematicSheet::draw_figures(const Diagram::Cell& place, const PartState& s
     for (const std::string& line : title) write(line, colour::kText);
     if (static_cast<int>(title.size()) < title_lines) at.y += px(kCaptionLine);
     write(state.note, colour::kAccent);
-    const bool source = place.shape == "source";
-    const double velocity = source ? run.value("truth." + place.name + "_velocity") : kNone;
-    const std::string figures[] = {!source                ? readout(state.flow, Quantity::flow, units)
-                                   : std::isnan(velocity) ? ""
-                                                          : readout(velocity, Quantity::velocity, units),
-                                   readout(state.pressure, Quantity::pressure, units),
-                                   readout(state.temperature, Quantity::temperature, units)};
+    const auto& figures = state.figures;
     for (int i = 0; i < 3; ++i) {
         if (only_figure < 0 || only_figure == i) write(figures[i], colour::kQuiet);
     }
@@ -187,16 +182,19 @@ void SchematicSheet::draw_cell(const Diagram::Cell& place) const {
     ImGui::SetItemAllowOverlap();
     handle(place.name, &state);
     if (place.shape == "source") {
-        double drawn = 0;
+        double drawn = 0, fed = kNone;
         for (const Diagram::Cell& next : run.diagram().cells) {
             if (next.row == place.row && next.column == place.column + 1)
                 drawn = run.value(part_gauge(next.name, "flow"));
+            if (next.row == place.row && next.column == place.column - 1)
+                fed = part_state(run, next.name, next.shape, units).flow;
         }
+        if (!std::isnan(fed)) pipe(left, middle, pipe_ink(fed));
         pipe(middle, right, pipe_ink(drawn));
-        draw_section(run, middle - px(0, 6) * zoom, px(31) * zoom);
+        draw_section(run, middle - px(0, 5) * zoom, px(30) * zoom);
     } else {
         const ImU32 ink = pipe_ink(state.flow);
-        pipe(left + px(place.from_air ? 4 : 0, 0), right, ink);
+        pipe(place.shape == "heater" ? middle : left + px(place.from_air ? 4 : 0, 0), right, ink);
         if (place.to_air) arrow(right + px(8, 0), {1, 0}, ink);
         if (place.from_air) {
             arrow(left + px(13, 0), {1, 0}, ink);
@@ -235,31 +233,38 @@ void SchematicSheet::draw_loops_and_leaks() const {
         draw_symbol(loop.shape, state, middle, 0.62F * zoom);
     }
     for (const Diagram::Leak& leak : run.diagram().leaks) {
-        const double flow = run.value(part_gauge(leak.name, "flow"));
+        const double flow = run.value(part_gauge(leak.name, "flow")) * (leak.inward ? 1 : -1);
         if (!is_flowing(flow)) continue;
+        const ImU32 ink =
+            leak.name.find("leak") != std::string::npos ? colour::kEvent : colour::kMetal;  // or a test line
         const ImVec2 joint = point(leak.at);
         const std::string words = readout(std::abs(flow), Quantity::flow, units);
         const ImVec2 half{text_width(words, Font::small) / 2 + px(5), px(8.5F)}, label = joint - px(0, 36) * zoom;
-        pipe(joint - px(0, 13), label + ImVec2(0, half.y + px(flow > 0 ? 0 : 8)), colour::kEvent);
-        arrow(flow > 0 ? joint - px(0, 3) : label + ImVec2(0, half.y), {0, flow > 0 ? 1.0F : -1.0F}, colour::kEvent);
-        ImGui::GetWindowDrawList()->AddRectFilled(label - half, label + half, colour::kEvent, px(8));
+        pipe(joint - px(0, 13), label + ImVec2(0, half.y + px(flow > 0 ? 0 : 8)), ink);
+        arrow(flow > 0 ? joint - px(0, 3) : label + ImVec2(0, half.y), {0, flow > 0 ? 1.0F : -1.0F}, ink);
+        ImGui::GetWindowDrawList()->AddRectFilled(label - half, label + half, ink, px(8));
         draw_text(label, words, colour::kWindow, Font::small, {0.5F, 0.5F});
         publish(leak.name, words);
     }
 }
 
+float SchematicSheet::others_width() const {
+    float width = -px(4);
+    for (const std::string& part : run.diagram().others)
+        width += text_width(part_title(run.diagram(), part), Font::small) + px(22);
+    return width;
+}
+
 void SchematicSheet::draw_others() const {
-    float width = 0;
-    for (const std::string& part : run.diagram().others) width += text_width(title_of(part)) + px(24);
-    align_right(width - px(4));
+    align_right(others_width());
     for (const std::string& part : run.diagram().others) {
+        const std::string title = part_title(run.diagram(), part);
         const ImVec2 at = ImGui::GetCursorScreenPos(),
-                     size{text_width(title_of(part)) + px(20), ImGui::GetFrameHeight()};
+                     size{text_width(title, Font::small) + px(18), ImGui::GetFrameHeight()};
         ImGui::InvisibleButton(part.c_str(), size);
         ImGui::GetWindowDrawList()->AddRect(at, at + size, colour::kLine, px(6));
         handle(part, nullptr);
-        draw_text(at + size * 0.5F, title_of(part), faulty(part) ? colour::kEvent : colour::kQuiet, Font::body,
-                  {0.5F, 0.5F});
+        draw_text(at + size * 0.5F, title, faulty(part) ? colour::kEvent : colour::kQuiet, Font::small, {0.5F, 0.5F});
         ImGui::SameLine(0, px(4));
     }
     ImGui::NewLine();
@@ -297,7 +302,9 @@ void SchematicPanel::draw(App& app, std::string& part) {
     if (brief_) {
         segmented({"Flow", "Pressure", "Temperature"}, figure_);
     } else {
-        text("True dry flow, gauge pressure and gas temperature after each part", colour::kQuiet, Font::small);
+        const float spare = ImGui::GetContentRegionAvail().x - sheet.others_width() - px(12);
+        text(fitted("True dry flow, gauge pressure and gas temperature after each part", spare, Font::small),
+             colour::kQuiet, Font::small);
     }
     sheet.draw_others();
 

@@ -164,10 +164,26 @@ void venturi_symbol(const Stencil& s, const PartState& state) {
     s.box(-8, -3.5F, -2, 3.5F, 0, colour::kRaised);
 }
 
-void orifice_symbol(const Stencil& s, const PartState& /*state*/) {
-    s.box(-14, -9, 14, 9, 2);
-    s.line(0, -16, 0, -2.5F, colour::kMetal, 3);
-    s.line(0, 2.5F, 0, 16, colour::kMetal, 3);
+void hepa_symbol(const Stencil& s, const PartState& /*state*/) {
+    s.box(-13, -19, 13, 19, 2);
+    std::vector<ImVec2> pleats;
+    for (int i = 0; i < 9; ++i) pleats.push_back(s.at(i % 2 == 0 ? -7 : 7, -16 + 4 * static_cast<float>(i)));
+    s.canvas.AddPolyline(pleats.data(), static_cast<int>(pleats.size()), kPaperInk, 0, s.unit);
+}
+
+void heater_symbol(const Stencil& s, const PartState& state) {
+    s.box(-20, 21, 20, 25, 1, colour::kRaised);
+    s.line(-12, 17, -14, 21);
+    s.line(12, 17, 14, 21);
+    s.box(-17, -21, 17, 17, 4, colour::kRaised);
+    s.box(-11, -15, 11, 10, 3);
+    const float flame = 19 * std::sqrt(state.heat);
+    if (flame > 2) s.shape({{0, 8 - flame}, {6, 8 - flame / 3}, {3, 8}, {-3, 8}, {-6, 8 - flame / 3}}, kHeatInk, 0);
+}
+
+void hood_symbol(const Stencil& s, const PartState& /*state*/) {
+    s.shape({{-14, -20}, {12, -5}, {12, 5}, {-14, 20}}, colour::kWell);
+    for (const float side : {-1.0F, 1.0F}) s.line(-26, 16 * side, -10, 7 * side, colour::kQuiet, 1);
 }
 
 void chamber_symbol(const Stencil& s, const PartState& /*state*/) {
@@ -193,8 +209,9 @@ void draw_symbol(const std::string& shape, const PartState& state, ImVec2 at, fl
         {"nozzle", nozzle_symbol},       {"tube", tube_symbol},       {"filter", filter_symbol},
         {"impingers", impingers_symbol}, {"dryer", dryer_symbol},     {"valve", valve_symbol},
         {"pump", pump_symbol},           {"blower", blower_symbol},   {"meter", meter_symbol},
-        {"cyclone", cyclone_symbol},     {"venturi", venturi_symbol}, {"orifice", orifice_symbol},
-        {"chamber", chamber_symbol},     {"cooler", cooler_symbol}};
+        {"cyclone", cyclone_symbol},     {"venturi", venturi_symbol}, {"hepa", hepa_symbol},
+        {"heater", heater_symbol},       {"hood", hood_symbol},       {"chamber", chamber_symbol},
+        {"conditioner", cooler_symbol}};
     const Stencil stencil{*ImGui::GetWindowDrawList(), at, px(zoom)};
     const auto symbol = kSymbols.find(shape);
     if (symbol == kSymbols.end()) return stencil.box(-20, -14, 20, 14, 4, colour::kRaised);
@@ -215,10 +232,12 @@ void draw_section(const LiveRun& run, ImVec2 at, float radius) {
         return at + ImVec2(static_cast<float>(point.x), static_cast<float>(point.y)) * (radius - px(2));
     };
     const bench::TraversePoint* probe = probe_place(run);
-    ImVec2 outward{1, 0};
+    ImVec2 outward{0, -1};
     for (const bench::TraversePoint& point : run.scenario().plan.points) {
         canvas.AddCircleFilled(place(point), px(1.6F), colour::kQuiet, 8);
-        if (probe == nullptr || point.port != probe->port || point.from_wall_m == probe->from_wall_m) continue;
+        if (probe == nullptr || probe->port.empty() || point.port != probe->port ||
+            point.from_wall_m == probe->from_wall_m)
+            continue;
         const ImVec2 along = (place(point) - place(*probe)) * (point.from_wall_m < probe->from_wall_m ? 1.0F : -1.0F);
         if (const float length = std::hypot(along.x, along.y); length > 0) outward = along * (1 / length);
     }

@@ -82,7 +82,8 @@ void draw_timeline(App& app, double expected_s, ImVec2 size) {
     const TimelineScale scale{ImGui::GetCursorScreenPos(), std::max(size.x, 1.0F),
                               std::max({whole ? 0 : expected_s, run.time_s(), 1.0})};
     ImGui::InvisibleButton("timeline", {scale.width, size.y});
-    mark("Timeline");
+    mark("Timeline", fmt::format("{:.4f}", expected_s > 0 ? scale.width / scale.length_s : 0));  // pixels a second
+    publish("timeline middle", fmt::format("{:.1f}", scale.length_s / 2));
     const double pointed_s = scale.time_s(ImGui::GetMousePos().x);
     const bool pointed = ImGui::IsItemHovered() || ImGui::IsItemActive();
     app.attempt("The run cannot do that", [&] {

@@ -15,7 +15,7 @@ namespace {
 constexpr double kSpeedChoices[] = {1, 10, 60, 300, 0};
 constexpr float kSpeedsWidth = 262;
 
-enum class TransportIcon : std::uint8_t { start, play, pause, step, phase };
+enum class TransportIcon : std::uint8_t { again, play, pause, step, phase };
 
 bool transport_button(const char* name, TransportIcon icon, bool enabled, const char* help) {
     const ImVec2 at = ImGui::GetCursorScreenPos(), size = px(36, 40), middle = at + size * 0.5F;
@@ -37,8 +37,10 @@ bool transport_button(const char* name, TransportIcon icon, bool enabled, const 
         canvas.AddTriangleFilled(middle + px(x, -turn), middle + px(x + length, 0), middle + px(x, turn), ink);
     };
     switch (icon) {
-        case TransportIcon::start:
-            bar(-6, 2), arrow(6, -10);
+        case TransportIcon::again:
+            canvas.PathArcTo(middle + px(0, 1), px(6.5F), 0, 4.8F, 16);
+            canvas.PathStroke(ink, 0, px(2));
+            canvas.AddTriangleFilled(middle + px(0, -10), middle + px(6, -5.5F), middle + px(0, -1), ink);
             break;
         case TransportIcon::play:
             arrow(-4, 11);
@@ -70,8 +72,13 @@ void draw_transport_buttons(App& app) {
     const auto act = [&](bool wanted, const std::function<void()>& action) {
         if (wanted) app.attempt("The run cannot do that", action);
     };
-    act(transport_button("To the start", TransportIcon::start, true, "Look back at the start"),
-        [&] { run.look_at(0); });
+    const char* again = "Run again to this moment, with the controller as it is now built (R)";
+    const bool can_repeat = run.can_rewind() && !run.looking_back() && !run.seeking();
+    act(transport_button("Run again", TransportIcon::again, can_repeat, again) || (can_repeat && transport_key('R')),
+        [&] {
+            app.message = {};
+            run.rewind(run.result() != nullptr && run.result()->completed() ? kForever : run.time_s());
+        });
     const bool toggled =
         moving ? transport_button("Pause", TransportIcon::pause, can_go, "Pause (space)")
                : transport_button("Play", TransportIcon::play, can_go, "Run on from the moment on show (space)");

@@ -6,7 +6,8 @@
 namespace stackbench::console {
 
 float transport_height();
-/// Needs a run. Also takes the keys: space, full stop, N and the brackets. `expected_s` is how long the run should be.
+/// Needs a run. Also takes the keys: space, full stop, N, R and the brackets. `expected_s` is how long the run should
+/// be.
 void draw_transport(App& app, double expected_s);
 
 }  // namespace stackbench::console
