@@ -1,49 +1,45 @@
 #include "models/integrators.hpp"
 
-#include <boost/numeric/ublas/lu.hpp>
-#include <boost/numeric/ublas/matrix.hpp>
-#include <boost/numeric/ublas/vector.hpp>
+#include <array>
+#include <boost/numeric/odeint/util/ublas_wrapper.hpp>
 
-// rosenbrock4 calls uBLAS's dense, pivoting LU by name. A train's matrix is nearly tridiagonal, and its columns are
-// diagonally dominant because gas is conserved, so it needs no pivoting. These overloads, declared before the stepper,
-// are the better match. They skip the zeros, and keep in `band` how far from the diagonal row and column i reach.
-namespace boost::numeric::ublas {
+#include "models/sparse_matrix.hpp"
 
-static void lu_factorize(matrix<double>& m, permutation_matrix<std::size_t>& band) {
-    const std::size_t n = m.size1();
-    double* a = &m.data()[0];
-    for (std::size_t k = 0; k < n; ++k) {
-        std::size_t last = n - 1;
-        while (last > k && a[last * n + k] == 0 && a[k * n + last] == 0) --last;
-        band(k) = last;
-        const double inverse = a[k * n + k] = 1 / a[k * n + k];
-        for (std::size_t i = k + 1; i <= last; ++i) {
-            const double factor = a[i * n + k] *= inverse;
-            for (std::size_t j = k + 1; j <= last; ++j) a[i * n + j] -= factor * a[k * n + j];
-        }
-    }
+// rosenbrock4 keeps a dense uBLAS matrix in a state_wrapper, and calls uBLAS's LU on it by name. These declarations,
+// which must come before the stepper's, give it a sparse one instead, so that a step costs in proportion to the nodes.
+namespace boost::numeric {
+
+namespace ublas {
+static void lu_factorize(stackbench::models::SparseMatrix& m, permutation_matrix<std::size_t>& /*pivots*/) {
+    m.factorize();
 }
-
-static void lu_substitute(matrix<double>& m, permutation_matrix<std::size_t>& band, vector<double>& v) {
-    const std::size_t n = m.size1();
-    const double* a = &m.data()[0];
-    double* x = &v.data()[0];
-    for (std::size_t k = 0; k < n; ++k) {
-        const double known = x[k];
-        for (std::size_t i = k + 1; i <= band(k); ++i) x[i] -= a[i * n + k] * known;
-    }
-    for (std::size_t k = n; k-- > 0;) {
-        double rest = x[k];
-        for (std::size_t j = k + 1; j <= band(k); ++j) rest -= a[k * n + j] * x[j];
-        x[k] = rest * a[k * n + k];
-    }
+static void lu_substitute(stackbench::models::SparseMatrix& m, permutation_matrix<std::size_t>& /*pivots*/,
+                          vector<double>& v) {
+    m.solve(v.data().begin());
 }
+}  // namespace ublas
 
-}  // namespace boost::numeric::ublas
+namespace odeint {
+template <>
+struct state_wrapper<ublas::matrix<double>> {
+    stackbench::models::SparseMatrix m_v;
+};
+template <>
+struct same_size_impl<stackbench::models::SparseMatrix, ublas::vector<double>> {
+    static bool same_size(const stackbench::models::SparseMatrix&, const ublas::vector<double>&) { return true; }
+};
+template <>
+struct resize_impl<stackbench::models::SparseMatrix, ublas::vector<double>> {
+    static void resize(stackbench::models::SparseMatrix&, const ublas::vector<double>&) {}  // the Jacobian shapes it
+};
+}  // namespace odeint
+
+}  // namespace boost::numeric
 
 #include <boost/numeric/odeint/stepper/rosenbrock4.hpp>
 #include <boost/numeric/odeint/stepper/runge_kutta4_classic.hpp>
 #include <stdexcept>
+#include <utility>
 
 namespace stackbench::models {
 
@@ -62,8 +58,18 @@ public:
                 nodes_.push_back(nodes[i]);
             }
         }
-        for (const Link& link : links) links_.push_back({link.part, place[link.from], place[link.to]});
-        for (std::size_t i = 0; i < size_; ++i) stiffness_.push_back(1 / nodes_[i]->capacity_mol_pa);
+        std::vector<std::pair<std::size_t, std::size_t>> joined;
+        for (const Link& link : links) joined.emplace_back(place[link.from], place[link.to]);
+        pattern_ = SparseMatrix(size_, joined);
+        for (std::size_t i = 0; i < links.size(); ++i) {
+            const auto [from, to] = joined[i];
+            links_.push_back(
+                {links[i].part,
+                 from,
+                 to,
+                 {pattern_.slot(from, from), pattern_.slot(from, to), pattern_.slot(to, from), pattern_.slot(to, to)}});
+        }
+        gain_.resize(nodes_.size());
         pressure_.resize(nodes_.size());
         inflow_.resize(nodes_.size());
         for (State* state : {&now_, &next_, &error_}) state->resize(size_);
@@ -72,10 +78,11 @@ public:
     void step(double dt_s) {
         for (std::size_t i = 0; i < nodes_.size(); ++i) pressure_[i] = nodes_[i]->pressure_pa;
         for (std::size_t i = 0; i < size_; ++i) now_[i] = pressure_[i];
+        std::fill(inflow_.begin(), inflow_.end(), 0.0);
         open_.clear();
-        for (const Link& link : links_) {
+        for (Branch& link : links_) {
             link.part->step_mol = link.part->flow_mol_s = 0;
-            if (link.part->law.kind != FlowLaw::Kind::closed) open_.push_back({link, &link.part->law, {0, 0}});
+            if (link.part->law.kind != FlowLaw::Kind::closed) open_.push_back(&link);
         }
         double trial_s = dt_s;
         int tries = 0;
@@ -98,11 +105,12 @@ public:
 private:
     using Stepper = odeint::rosenbrock4<double>;
     using State = Stepper::state_type;
-    using Matrix = Stepper::matrix_type;
 
-    struct OpenLink : Link {
-        const FlowLaw* law;
-        FlowLaw::Slopes slopes;
+    struct Branch {
+        Part* part;
+        std::size_t from, to;
+        std::array<std::size_t, 4> slots;  ///< in the matrix, row by row
+        FlowLaw::Slopes slopes{};
     };
 
     // A step is good if it is this accurate in every pressure, and in every flow: across a wide-open part a tiny
@@ -115,39 +123,44 @@ private:
         for (std::size_t i = 0; i < size_; ++i) pressure_[i] = x[i];
     }
 
-    void derivative(const State& x, State& dxdt) {
+    double flow_in(const Branch& link) const { return link.part->law.flow(pressure_[link.from], pressure_[link.to]); }
+
+    [[gnu::noinline]] void derivative(const State& x, State& dxdt) {
         load(x);
-        std::fill(inflow_.begin(), inflow_.end(), 0.0);
-        for (const OpenLink& link : open_) {
-            const double flow = link.law->flow(pressure_[link.from], pressure_[link.to]);
-            inflow_[link.from] -= flow;
-            inflow_[link.to] += flow;
+        for (const Branch* link : open_) {
+            const double flow = flow_in(*link);
+            inflow_[link->from] -= flow;
+            inflow_[link->to] += flow;
         }
-        for (std::size_t i = 0; i < size_; ++i) dxdt[i] = inflow_[i] * stiffness_[i];
+        for (std::size_t i = 0; i < size_; ++i) dxdt[i] = std::exchange(inflow_[i], 0) * gain_[i];
     }
 
-    void jacobian(const State& x, Matrix& matrix, State& dfdt) {
-        load(x);
+    /// Follows `derivative` at the same state.
+    void jacobian(SparseMatrix& matrix, State& dfdt) {
+        if (matrix.size() != size_) {
+            matrix = pattern_;
+            dfdt.clear();
+        }
         matrix.clear();
-        dfdt.clear();
-        for (OpenLink& link : open_) {
-            link.slopes = link.law->slopes(pressure_[link.from], pressure_[link.to]);
-            const auto enter = [&](std::size_t row, double sign) {
-                if (row >= size_) return;
-                if (link.from < size_) matrix(row, link.from) += sign * link.slopes.from * stiffness_[row];
-                if (link.to < size_) matrix(row, link.to) += sign * link.slopes.to * stiffness_[row];
-            };
-            enter(link.from, -1);
-            enter(link.to, 1);
+        for (Branch* link : open_) {
+            const auto [from, to] = link->slopes = link->part->law.slopes(pressure_[link->from], pressure_[link->to]);
+            matrix[link->slots[0]] -= from * gain_[link->from];
+            matrix[link->slots[1]] -= to * gain_[link->from];
+            matrix[link->slots[2]] += from * gain_[link->to];
+            matrix[link->slots[3]] += to * gain_[link->to];
         }
     }
 
-    /// Tries a step, and returns its error as a share of what is allowed.
-    double attempt(double dt_s) {
+    /// Tries a step, and returns its error as a share of what is allowed. Time is counted in steps, and the stepper
+    /// inlined, so that its many divisions by the step fall away.
+    [[gnu::flatten]] double attempt(double dt_s) {
+        if (std::exchange(gain_for_s_, dt_s) != dt_s) {
+            for (std::size_t i = 0; i < size_; ++i) gain_[i] = dt_s / nodes_[i]->capacity_mol_pa;
+        }
         const auto system =
             std::make_pair([this](const State& x, State& dxdt, double) { derivative(x, dxdt); },
-                           [this](const State& x, Matrix& m, double, State& dfdt) { jacobian(x, m, dfdt); });
-        stepper_.do_step(system, now_, 0.0, next_, dt_s, error_);
+                           [this](const State&, SparseMatrix& m, double, State& dfdt) { jacobian(m, dfdt); });
+        stepper_.do_step(system, now_, 0.0, next_, 1.0, error_);
         double worst = 0;
         for (std::size_t i = 0; i < size_; ++i) {
             const bool sound = next_[i] > 0 && std::isfinite(next_[i]);
@@ -159,10 +172,10 @@ private:
         }
         if (worst > 1) return worst;
         load(next_);
-        for (const OpenLink& link : open_) {
-            const double flow = link.part->flow_mol_s = link.law->flow(pressure_[link.from], pressure_[link.to]);
-            const double error = (link.from < size_ ? link.slopes.from * error_[link.from] : 0) +
-                                 (link.to < size_ ? link.slopes.to * error_[link.to] : 0);
+        for (const Branch* link : open_) {
+            const double flow = link->part->flow_mol_s = flow_in(*link);
+            const double error = (link->from < size_ ? link->slopes.from * error_[link->from] : 0) +
+                                 (link->to < size_ ? link->slopes.to * error_[link->to] : 0);
             worst = std::max(worst, std::abs(error) / (kFlowTolerance_mol_s + kFlowTolerance * std::abs(flow)));
         }
         return worst;
@@ -171,14 +184,17 @@ private:
     /// Commands change between steps and flows follow within milliseconds, so the flow at the end stands for the step.
     void accept(double dt_s) {
         now_.swap(next_);
-        for (const OpenLink& link : open_) link.part->step_mol += link.part->flow_mol_s * dt_s;
+        for (const Branch* link : open_) link->part->step_mol += link->part->flow_mol_s * dt_s;
     }
 
     std::vector<Node*> nodes_;
-    std::vector<Link> links_;
-    std::vector<OpenLink> open_;
+    std::vector<Branch> links_;
+    std::vector<Branch*> open_;
+    SparseMatrix pattern_;
     std::size_t size_ = 0;
-    std::vector<double> stiffness_, pressure_, inflow_;
+    std::vector<double> pressure_, inflow_;
+    std::vector<double> gain_;  ///< pascals in one step, for each mole a second
+    double gain_for_s_ = 0;
     State now_, next_, error_;
     Stepper stepper_;
     const Node* worst_ = nullptr;
