@@ -92,7 +92,7 @@ public:
             if (trial_s > 0.8 * left_s) trial_s = left_s;
             const double error = attempt(trial_s);
             if (error <= 1) {
-                accept(trial_s);
+                accept(trial_s, left_s == dt_s);
                 left_s -= trial_s;
                 trial_s *= error < 0.01 ? 8 : error < 0.3 ? 2 : 1;
             } else {
@@ -111,6 +111,7 @@ private:
         std::size_t from, to;
         std::array<std::size_t, 4> slots;  ///< in the matrix, row by row
         FlowLaw::Slopes slopes{};
+        double last_mol_s = 0;  ///< at the end of the part of this step that is done
     };
 
     // A step is good if it is this accurate in every pressure, and in every flow: across a wide-open part a tiny
@@ -182,9 +183,13 @@ private:
     }
 
     /// Commands change between steps and flows follow within milliseconds, so the flow at the end stands for the step.
-    void accept(double dt_s) {
+    /// In the later parts of a step that had to be divided the flows are smooth, and the trapezium rule is closer.
+    void accept(double dt_s, bool first) {
         now_.swap(next_);
-        for (const Branch* link : open_) link->part->step_mol += link->part->flow_mol_s * dt_s;
+        for (Branch* link : open_) {
+            const double flow = link->part->flow_mol_s, before = std::exchange(link->last_mol_s, flow);
+            link->part->step_mol += (first ? flow : (flow + before) / 2) * dt_s;
+        }
     }
 
     std::vector<Node*> nodes_;
