@@ -8,6 +8,8 @@ typedef struct ref_isokinetic {
     double nozzle_m2, pitot_coefficient, moisture, wet_kg_mol, static_pa;
     ref_sensor pitot, temperature;
     double root_dp, trusted_root_dp, sampling_s;
+    double live_stack_k; /* what the thermocouple read in the stack while it still flickered */
+    double mean_head_pa, rocking_s, negative_s;
     double velocity_m_s;
     double offered_mol; /* the dry gas that an isokinetic nozzle would have drawn so far */
     double saved_mol;
