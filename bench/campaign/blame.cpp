@@ -136,7 +136,8 @@ std::vector<Reading> readings_of(const Scenario& scenario, const RunResult& resu
 struct Obstacle {
     std::string cause;
     double from_s = kForever;
-    bool fatal = true;  ///< if not, it only gives good grounds for an alarm
+    double stuck_until_s = -kForever;  ///< how a run goes with a stuck actuator is down to where it happened to stick
+    bool fatal = true;                 ///< if not, it only gives good grounds for an alarm
 };
 
 Obstacle lost_actuator(const Scenario& scenario, const RunResult& result) {
@@ -147,6 +148,10 @@ Obstacle lost_actuator(const Scenario& scenario, const RunResult& result) {
         const double start_s = result.timeline.start_of(event.id);
         if (event.action != sim::Event::Action::inject || !fault->disabling || !(start_s < obstacle.from_s)) continue;
         obstacle = {"no controller can hold a run through " + event.label, start_s};
+        for (const Span& span : result.timeline.events) {
+            if (span.name == event.id && fault->effect.way == models::Effect::steadies)
+                obstacle.stuck_until_s = span.to_s;
+        }
     }
     return obstacle;
 }
@@ -175,7 +180,8 @@ Obstacle spent_actuator(const RunResult& witness) {
                 first_s};
     }
     const std::vector<Span> changes = witness.timeline.stretches("filter_change");
-    return changes.empty() ? Obstacle{} : Obstacle{"the pump's limit: the filter choked", changes[0].from_s, false};
+    return changes.empty() ? Obstacle{}
+                           : Obstacle{"the pump's limit: the filter choked", changes[0].from_s, -kForever, false};
 }
 
 /// The crew raises no alarm and reports nothing, and the reference may not know another controller's names for them.
@@ -189,7 +195,8 @@ bool can_testify(const Reading& reading, const Reading& theirs, const RunResult&
            std::any_of(alarms.begin(), alarms.end(), [&](const Span& alarm) { return alarm.name == reading.subject; });
 }
 
-void hear(const Scenario& scenario, const RunResult& witness, std::vector<Reading>& readings) {
+void hear(const Scenario& scenario, const RunResult& witness, const Obstacle& obstacle,
+          std::vector<Reading>& readings) {
     const std::string name = witness.controller == "crew" ? "the crew by hand" : "the reference controller";
     const std::vector<Reading> testimony = readings_of(scenario, witness);
     for (Reading& reading : readings) {
@@ -198,7 +205,10 @@ void hear(const Scenario& scenario, const RunResult& witness, std::vector<Readin
         });
         if (reading.settled) continue;
         if (theirs != testimony.end() && !can_testify(reading, *theirs, witness)) continue;
-        if (theirs != testimony.end() && theirs->held && theirs->whole_margin - reading.gauge.margin >= reading.lead) {
+        const bool luck = reading.about == Reading::About::train && reading.time_s >= obstacle.from_s &&
+                          reading.time_s <= obstacle.stuck_until_s;
+        if (!luck && theirs != testimony.end() && theirs->held &&
+            theirs->whole_margin - reading.gauge.margin >= reading.lead) {
             reading.settled = reading.gauge.witnessed = true;
             reading.gauge.vouched = witness.outcome == Outcome::pass;
             reading.gauge.note = name + " meets this expectation";
@@ -254,7 +264,7 @@ std::vector<Gauge> gauges_with_blame(const Scenario& scenario, const RunOptions&
         unpaced.rig.timeout_s = 60;
         const RunResult witness = run_scenario(scenario, unpaced);
         if (!witness.completed()) continue;
-        hear(scenario, witness, readings);
+        hear(scenario, witness, obstacle, readings);
         if (obstacle.cause.empty() || !obstacle.fatal) obstacle = spent_actuator(witness);
     }
     std::vector<Gauge> gauges;

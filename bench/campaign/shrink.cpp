@@ -100,7 +100,15 @@ private:
         return gauge->witnessed || !(gauge->margin < 2 * first_margin_ - 0.25);
     }
 
-    bool take(const Edit& edit) {
+    /// A short run has troubles of its own, so one that fails even without the events that were needed is no good.
+    bool fails_uneventful(Node document) {
+        if (event_count(document) == 0 || cautious_ || best_.tries >= budget_) return false;
+        remove_events(document, std::vector<bool>(event_count(document), true));
+        ++best_.tries;
+        return contains(failures_of(run_(document)), reason_);
+    }
+
+    bool take(const Edit& edit, bool shortens = false) {
         Node document = best_.document;
         edit(document);
         drop_empty_sections(document);
@@ -112,7 +120,8 @@ private:
         if (made.status == Status::interrupted || !still_fails(made.find(reason_))) return false;
         const std::vector<std::string> failures = failures_of(made);
         const auto known = [&](const std::string& reason) { return contains(best_.failures, reason); };
-        if (!std::all_of(failures.begin(), failures.end(), known)) return false;
+        if (!std::all_of(failures.begin(), failures.end(), known) || (shortens && fails_uneventful(document)))
+            return false;
         best_ = {std::move(document), *made.find(reason_), made.simulated_s, failures, best_.tries};
         return true;
     }
@@ -202,15 +211,17 @@ private:
         const double now_s = check_scenario(best_.document).settings.number("run.duration");
         const double minutes = std::ceil(std::max(duration_s, kShortestRun_s) / 60);
         if (60 * minutes >= now_s) return false;
-        return take([&](Node& document) {
-            put_setting(document, "run.duration", Node::scalar(Notation{"min", {}}.text(minutes)));
-            for (std::size_t i = 0; in_step && i < event_count(document); ++i) {
-                Node& event = event_at(document, i);
-                const auto at_s = value_of(event.find("at"), Quantity::time);
-                if (!at_s || event.find("during") != nullptr) continue;
-                event.set("at", Node::scalar(Notation{"s", {}}.text(std::round(*at_s * 60 * minutes / now_s))));
-            }
-        });
+        return take(
+            [&](Node& document) {
+                put_setting(document, "run.duration", Node::scalar(Notation{"min", {}}.text(minutes)));
+                for (std::size_t i = 0; in_step && i < event_count(document); ++i) {
+                    Node& event = event_at(document, i);
+                    const auto at_s = value_of(event.find("at"), Quantity::time);
+                    if (!at_s || event.find("during") != nullptr) continue;
+                    event.set("at", Node::scalar(Notation{"s", {}}.text(std::round(*at_s * 60 * minutes / now_s))));
+                }
+            },
+            true);
     }
 
     void shorten() {
