@@ -8,6 +8,7 @@
 #include <cmath>
 #include <utility>
 
+#include "bench/console/ground.hpp"
 #include "bench/report/text.hpp"
 
 namespace stackbench::console {
@@ -41,9 +42,12 @@ struct Hit {
 }  // namespace
 
 void begin_card(const char* id, ImVec2 size, ImGuiWindowFlags flags) {
-    ImGui::PushStyleColor(ImGuiCol_ChildBg, colour::kCard);
+    const ImVec2 least = ImGui::GetWindowDrawList()->GetClipRectMin(),
+                 most = ImGui::GetWindowDrawList()->GetClipRectMax();
     ImGui::BeginChild(id, size, false, flags | ImGuiWindowFlags_AlwaysUseWindowPadding);
-    ImGui::PopStyleColor();
+    const ImVec2 from = ImGui::GetWindowPos(), to = from + ImGui::GetWindowSize();
+    spare_ground({std::max(from.x, least.x), std::max(from.y, least.y)},
+                 {std::min(to.x, most.x), std::min(to.y, most.y)});
 }
 
 void end_card() {

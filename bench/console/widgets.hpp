@@ -10,7 +10,7 @@
 namespace stackbench::console {
 
 /// A rounded panel. As for an ImGui child, a size of 0 takes what is left and a negative one leaves that much.
-/// Always call `end_card`.
+/// Always call `end_card`. It has no ground of its own, so it hides nothing that was drawn before it.
 void begin_card(const char* id, ImVec2 size = {0, 0}, ImGuiWindowFlags flags = 0);
 void end_card();
 /// A card's or a section's title.

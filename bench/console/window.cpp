@@ -11,6 +11,7 @@
 #include <cstdio>
 #include <cstdlib>
 
+#include "bench/console/ground.hpp"
 #include "bench/console/input_queue.hpp"
 #include "bench/console/panels/shell.hpp"
 #include "bench/console/widgets.hpp"
@@ -110,12 +111,13 @@ bool Window::draw(App& app) {
         if (pressed(GLFW_KEY_0)) wanted_scale_ = own_scale_;
         if (pressed(GLFW_KEY_Q)) glfwSetWindowShouldClose(window_, GLFW_TRUE);
     }
+    paint_ground();
     ImGui::Render();
 
     int width = 0, height = 0;
     glfwGetFramebufferSize(window_, &width, &height);
     glViewport(0, 0, width, height);
-    const ImVec4 ground = ImGui::ColorConvertU32ToFloat4(colour::kWindow);
+    const ImVec4 ground = ImGui::ColorConvertU32ToFloat4(colour::kCard);
     glClearColor(ground.x, ground.y, ground.z, 1);
     glClear(GL_COLOR_BUFFER_BIT);
     ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());

@@ -75,9 +75,14 @@ std::vector<bench::FaultKind> faults_matching(const bench::Inventory& inventory,
         }
         if (!fitting.places.empty()) found.push_back(std::move(fitting));
     }
-    const auto rank = [](const bench::FaultKind& kind) {
+    const auto rank = [&](const bench::FaultKind& kind) {
         const std::string& group = kind.first().group;
-        return kind.first().name == "leak" ? -1 : group == "leak" ? 0 : group == "flow" ? 1 : group == "sensor" ? 2 : 3;
+        return kind.first().name == "leak" ? -1
+               : group == "leak"           ? 0
+               : group == "flow"           ? 1
+               : group != "sensor"         ? 3
+               : part.empty()              ? 2
+                                           : 4;
     };
     std::stable_sort(found.begin(), found.end(), [&](const auto& a, const auto& b) { return rank(a) < rank(b); });
     return found;

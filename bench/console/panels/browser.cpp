@@ -77,7 +77,7 @@ private:
         hint("reference, crew, lib:PATH, exec:COMMAND, tcp:HOST:PORT, serial:DEVICE or modbus:...");
         ImGui::Spacing();
         text("Your own scenario", colour::kQuiet, Font::small);
-        const bool entered = text_field("Path", path_, "Type its path, or drop it here");
+        const bool entered = text_field("Path", path_, "Its path, or drop it here");
         const std::string path = typed_path(path_);
         if (button("Open", Look::plain, -1, !path.empty()) || (entered && !path.empty()))
             open(app, {"", "", "", "", "", "", path});

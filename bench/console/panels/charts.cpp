@@ -15,7 +15,7 @@ namespace stackbench::console {
 namespace {
 
 constexpr double kFollowedSpans_s[] = {120, 900, 0};
-constexpr float kScaleWidth = 44, kAxisHeight = 15, kLegendHeight = 22, kLeastStrip = 84, kUsualStrip = 112;
+constexpr float kScaleWidth = 44, kAxisHeight = 15, kLegendHeight = 22, kLeastStrip = 74, kUsualStrip = 112;
 constexpr std::size_t kMostPens = 4;
 
 bool legend_button(const std::string& name, const char* sign, const char* help) {

@@ -1,5 +1,6 @@
 #include "bench/console/panels/checks.hpp"
 
+#include <cctype>
 #include <cmath>
 
 #include "bench/console/widgets.hpp"
@@ -103,8 +104,10 @@ void draw_result(const App& app) {
         pill("Bias " + bench::signed_percent(result->bias_pct),
              result->valid_but_wrong ? colour::kCaution : colour::kQuiet);
     }
-    paragraph(title_of(result->verdict) + ": " + bench::verdict_reason(result->verdict, result->criteria),
-              colour::kQuiet, Font::small);
+    std::string reason = bench::verdict_reason(result->verdict, result->criteria);
+    if (!reason.empty()) reason[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(reason[0])));
+    paragraph(typeset(reason), colour::kQuiet, Font::small);
+    text("Trace hash " + result->trace_hash, colour::kQuiet, Font::small);
 
     // The card is narrow, so the unit joins the name, and only measured and true have columns.
     bench::Table table{"figures", {"", "Measured", "True"}, "lrr"};
@@ -116,7 +119,6 @@ void draw_result(const App& app) {
     draw_table(table);
     for (const bench::Warning& warning : result->warnings)
         paragraph(typeset(bench::printable(warning.message)), colour::kCaution, Font::small);
-    text("Trace hash " + result->trace_hash, colour::kQuiet, Font::small);
 }
 
 }  // namespace stackbench::console

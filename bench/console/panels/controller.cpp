@@ -12,8 +12,9 @@ namespace {
 void draw_output(const App& app, const models::Signal& signal) {
     const double value = app.run->value(signal.name);
     const bool share = signal.quantity == Quantity::number && signal.min == 0 && signal.max == 1;
-    const std::string shown =
+    std::string shown =
         share ? readout(value, Quantity::fraction, app.units) : readout(value, signal.quantity, app.units);
+    if (signal.help.rfind("1 ", 0) == 0 && (value == 0 || value == 1)) shown = value == 1 ? "On" : "Off";  // a switch
     const float width = ImGui::GetContentRegionAvail().x;
     const bool sound = !(value < signal.min || value > signal.max);
     ImGui::BeginGroup();

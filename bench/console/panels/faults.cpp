@@ -88,13 +88,11 @@ void FaultPanel::refresh(const App& app, const std::string& part) {
 }
 
 void FaultPanel::draw_catalogue(const App& app) {
-    ImGui::PushStyleColor(ImGuiCol_ChildBg, colour::kWell);
-    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, px(6, 6));
+    ImGui::PushStyleVar(ImGuiStyleVar_ChildBorderSize, 1);
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, px(8, 7));
     ImGui::BeginChild(listed_for_.c_str(),
-                      {0, std::max(ImGui::GetContentRegionAvail().y - px(kFaultFormHeight), px(70))}, false,
-                      ImGuiWindowFlags_AlwaysUseWindowPadding);
-    ImGui::PopStyleVar();
-    ImGui::PopStyleColor();
+                      {0, std::max(ImGui::GetContentRegionAvail().y - px(kFaultFormHeight), px(70))}, true);
+    ImGui::PopStyleVar(2);
     for (std::size_t i = 0; i < kinds_.size(); ++i) {
         const models::Fault& first = kinds_[i].first();
         if (i == 0 || kinds_[i - 1].first().group != first.group)
@@ -105,10 +103,11 @@ void FaultPanel::draw_catalogue(const App& app) {
     }
     if (kinds_.empty()) text("No fault matches.", colour::kQuiet);
     ImGui::EndChild();
+    ImGui::Spacing();
 }
 
 void FaultPanel::draw_form(App& app) {
-    const float foot = ImGui::GetCursorPosY() + px(kFaultFormHeight - 7) - ImGui::GetFrameHeight();
+    const float foot = ImGui::GetCursorPosY() + px(kFaultFormHeight - 13) - ImGui::GetFrameHeight();
     const bench::FaultKind& kind = kinds_[kind_];
     const models::Fault& fault = kind.places[place_];
     heading(title_of(fault.name));

@@ -84,9 +84,10 @@ void draw_plot_trace(const PlotFrame& frame, const Envelope& envelope, double in
     const std::size_t first = static_cast<std::size_t>(frame.window.from_s / interval_s) / stride * stride;
     const std::size_t end =
         std::min(static_cast<std::size_t>(frame.window.to_s / interval_s) + 2 * stride, envelope.rows());
+    const float pixels = std::max(std::round(px(weight)), 1.0F);  // a whole number takes a third of the triangles
     std::vector<ImVec2> line;
     const auto finish = [&] {
-        if (line.size() > 1) canvas.AddPolyline(line.data(), static_cast<int>(line.size()), ink, 0, weight);
+        if (line.size() > 1) canvas.AddPolyline(line.data(), static_cast<int>(line.size()), ink, 0, pixels);
         line.clear();
     };
     for (std::size_t row = first; row < end; row += stride) {
@@ -142,24 +143,24 @@ ImU32 truth_ink(std::size_t number) {
 void draw_plot(const LiveRun& run, const PlotFrame& frame, const Strip& strip, const std::vector<Zone>& zones,
                Envelopes& envelopes, UnitSystem units, bool labels) {
     ImDrawList& canvas = *ImGui::GetWindowDrawList();
-    canvas.AddRectFilled(frame.from, frame.to, colour::kWell);
+    for (const bench::Span& phase : run.timeline().stretches("sampling")) {
+        const float left = std::max(frame.x(phase.from_s), frame.from.x);
+        const float right = std::min(frame.x(std::min(phase.to_s, run.time_s())), frame.to.x);
+        if (left < right) canvas.AddRectFilled({left, frame.from.y}, {right, frame.to.y}, colour::kWell);
+    }
+    canvas.AddRect(frame.from, frame.to, faded(colour::kLine, 0.6F));
     draw_plot_grid(frame, strip.at(0).quantity, units);
     canvas.PushClipRect(frame.from, frame.to, true);
-    for (const bench::Span& phase : run.timeline().phases) {
-        if (phase.name == "sampling") continue;
-        canvas.AddRectFilled({frame.x(phase.from_s), frame.from.y},
-                             {frame.x(std::min(phase.to_s, run.time_s())), frame.to.y}, faded(colour::kText, 0.045F));
-    }
     draw_plot_zones(frame, zones, run.time_s());
     const double interval_s = run.record().interval_s();
     for (std::size_t i = 0; i < strip.size(); ++i) {
         const Pen& pen = strip[i];
         const bool pair = pen.reading >= 0 && pen.truth >= 0;
         if (pair)
-            draw_plot_trace(frame, envelopes.of(run, pen.truth), interval_s, blend(colour::kWell, truth_ink(i), 0.55F),
-                            px(2.6F));
+            draw_plot_trace(frame, envelopes.of(run, pen.truth), interval_s, blend(colour::kWell, truth_ink(i), 0.4F),
+                            3);
         draw_plot_trace(frame, envelopes.of(run, pen.reading >= 0 ? pen.reading : pen.truth), interval_s, pen_ink(i),
-                        px(1.3F));
+                        1);
     }
     draw_plot_marks(frame, run.timeline(), labels);
     if (run.looking_back()) {
