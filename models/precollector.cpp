@@ -10,14 +10,16 @@ namespace stackbench::models {
 namespace {
 
 // All estimates. The cut is taken as that of SRI cyclone I, whose inlet is about as wide.
-constexpr double kPrecollector_j_k = 300, kPrecollectorToOven_w_k = 4;
+constexpr double kPrecollector_j_k = 300, kPrecollectorToOven_w_k = 4, kPrecollectorCoil_w_k = 3;
 constexpr double kPrecollectorInlet_m = 0.0127, kPrecollectorHeads = 20, kPrecollectorSlope = 4;
 constexpr double kFlask_kg = 0.25;  // beyond this, water is blown on to the filter
 
 }  // namespace
 
-Precollector::Precollector(Plant& plant, double start_k)
-    : Part("precollector", "cyclone"), surroundings_k(&plant.ambient.temperature_k) {
+Precollector::Precollector(Plant& plant, double start_k, double coolant_k)
+    : Part("precollector", "cyclone"),
+      surroundings_k(&plant.ambient.temperature_k),
+      coil_(plant.add<Cooler>(name, kPrecollectorCoil_w_k, coolant_k)) {
     plant.enrol(glass_, kPrecollector_j_k);
     if (start_k > 0) glass_.temperature_k = start_k;
     plant.board.truth("precollector_temp", Quantity::temperature, "Temperature of the precollector",
@@ -28,6 +30,7 @@ Precollector::Precollector(Plant& plant, double start_k)
 // The flask lies out of the stream, so water that has run into it does not dry out again.
 void Precollector::treat(Parcel& parcel, bool forward, double dt_s) {
     glass_.touch(*surroundings_k, kPrecollectorToOven_w_k);
+    coil_.cool(glass_);
     if (parcel.dry_mol() <= 0) return;
     glass_.exchange(parcel, 1, dt_s);
     const double saturated_mol = parcel.dry_mol() * saturation_ratio(parcel.temperature_k, to->pressure_pa);

@@ -57,7 +57,7 @@ public:
         train.add_probe(probe);
         models::Precollector* cyclone = nullptr;
         if (plan.figures.get("precollectors") > 0) {
-            cyclone = &train.plant().add<models::Precollector>(filter.start_k);
+            cyclone = &train.plant().add<models::Precollector>(filter.start_k, filter.coolant_k);
             train.walls.push_back(cyclone);
             train.add(*cyclone, "precollector", 0.3e-3);
         }
