@@ -82,6 +82,7 @@ Parcel baked(Parcel caught, double temperature_k, double time_s) {
     constexpr double kSwept_m3_s = 0.003 * 0.0044;  // estimate: 3 mm/s of free convection, over a 75 mm filter
     constexpr double kRoomVapour = 0.012;           // half saturated at 20 degC
     constexpr int kPortions = 50;
+    if (time_s <= 0) return caught;
     Gas air;
     air.temperature_k = temperature_k;
     air.vapour = kRoomVapour;

@@ -37,11 +37,12 @@ Filter::Filter(Plant& plant, const std::string& part_name, const FilterDesign& d
 
 void Filter::enrol_faults(Board& board) {
     const std::string drop = "truth." + name + "_drop";
+    const double blinding = design_.diameter_m < 0.06 ? 3 : 6;  // a small filter starts nearer to choking the train
     board.add(Fault{"filter_blinding",
                     name,
                     "train",
                     "The filter's resistance is multiplied, until it is changed",
-                    {Quantity::number, 6, 1, 1000, true},
+                    {Quantity::number, blinding, 1, 1000, true},
                     {drop, Effect::raises},
                     &blinding_});
     board

@@ -16,7 +16,7 @@ constexpr double kSection_m2 = 0.0024;
 constexpr double kRoom_kg = 0.45;       // beyond this, water is blown on to the next bottle
 constexpr double kDryWall_w_k = 1.0;    // to the bath
 constexpr double kWetWall_w_k_kg = 14;  // added by the wall that the water wets
-constexpr double kToAir_w_k = 0.5;      // the head and connector stand out of the bath
+constexpr double kHeadToAir_w_k = 0.5;  // the head and connector stand out of the bath
 constexpr double kStemHeight_m = 0.3;   // water must be lifted this far to run back
 constexpr double kStem_kg = 0.03;       // and first fills the stem and connector
 constexpr double kScrubbing = 0.4;      // the share of dust and mist that one wet bottle catches
@@ -52,7 +52,7 @@ void Impingers::treat(Parcel& parcel, bool forward, double dt_s) {
     const double skin = size_ == 1 ? 1 : std::cbrt(size_ * size_);  // a small bottle has more wall for its volume
     for (Bottle& bottle : bottles_) {
         bath_.cool(bottle.body, skin * (kDryWall_w_k + kWetWall_w_k_kg * bottle.water_kg / size_));
-        bottle.body.touch(plant_.ambient.temperature_k, kToAir_w_k * skin);
+        bottle.body.touch(plant_.ambient.temperature_k, kHeadToAir_w_k * skin);
         if (forward && parcel.dry_mol() > 0) bubble(bottle, parcel, dt_s);
     }
     if (!forward) suck_back(parcel);

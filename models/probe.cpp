@@ -9,7 +9,7 @@ namespace stackbench::models {
 namespace {
 
 constexpr double kThermophoresis = 0.7 * 0.55;  // Prandtl number times the coefficient for small particles
-constexpr double kFriction = 0.04;              // Darcy factor of a smooth tube near Re 3000
+constexpr double kLinerFriction = 0.04;         // Darcy factor of a smooth tube near Re 3000
 
 }  // namespace
 
@@ -55,7 +55,8 @@ void Probe::deposit(Parcel& parcel, double inlet_k, double dt_s) {
 }
 
 void Probe::advance(double /*dt_s*/) {
-    law = FlowLaw::loss(from->gas(), 1 + kFriction * design_.length_m / design_.bore_m, circle_area(design_.bore_m));
+    law =
+        FlowLaw::loss(from->gas(), 1 + kLinerFriction * design_.length_m / design_.bore_m, circle_area(design_.bore_m));
 }
 
 }  // namespace stackbench::models

@@ -131,7 +131,7 @@ void Stack::refresh_bulk() {
 Stream Stack::survey(std::size_t point) const {
     const Spot& spot = spots_.at(point - 1);
     Parcel parcel = bulk_.contents;
-    parcel.temperature_k += spot.temperature_k;
+    parcel.temperature_k = std::max(parcel.temperature_k + spot.temperature_k, 200.0);
     for (std::size_t bin = 0; bin < kDustBins; ++bin) parcel[kDust + bin] *= spot.dust;
     if (upset_.open_port > 0 && set_.static_pressure_pa <= 0) {  // a stack under pressure blows outward instead
         const double air_share = std::min(upset_.open_port, 1.0) * (1 - spot.depth);

@@ -9,7 +9,7 @@ namespace {
 // How a practised operator and a plain thermostat behave; all estimates.
 constexpr double kBand_k = 15, kReset_s = 300, kReady_k = 4;
 constexpr double kIceLook_s = 60, kRefillBelow = 0.5, kSaltAbove_k = 273.15 + 17;
-constexpr double kGaugeDamping_s = 2;
+constexpr double kNeedleDamping_s = 2;
 constexpr double kFlowShows_pa = 2;  // the first mark on a manometer
 
 }  // namespace
@@ -71,7 +71,7 @@ void PointLog::tend(double dt_s) {
                 column.total += std::copysign(std::sqrt(std::abs(value)), value) * dt_s;
                 break;
             case Kind::peak:
-                column.last += (value - column.last) * dt_s / (kGaugeDamping_s + dt_s);
+                column.last += (value - column.last) * dt_s / (kNeedleDamping_s + dt_s);
                 column.total = std::max(column.total, column.last);
                 break;
             case Kind::running:

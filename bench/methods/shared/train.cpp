@@ -9,7 +9,6 @@
 namespace stackbench::bench {
 namespace {
 
-using models::kCfm;
 using models::SensorDesign;
 using Q = Quantity;
 
@@ -17,7 +16,7 @@ using Q = Quantity;
 constexpr double kInProbe = 0.1e-3, kInFilterHolder = 0.2e-3, kInImpingers = 1.2e-3, kInDryer = 0.4e-3;
 constexpr double kInPump = 0.15e-3, kInMeter = 2e-3;
 
-constexpr double kBypassCapacity = 6 * kCfm;  // estimate
+constexpr double kBypassCapacity = 6 * models::kCfm;  // estimate
 constexpr double kEncoderCount_m3 = 1e-6;
 
 models::Parcel kept_by(const std::vector<models::Part*>& parts) {
