@@ -1,9 +1,11 @@
 // Method 4, the reference method: the water in a sample that is drawn at a constant rate.
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "bench/methods/shared/catalogue.hpp"
+#include "bench/methods/shared/condenser_load.hpp"
 #include "bench/methods/shared/moisture_method.hpp"
 #include "bench/methods/shared/traverse.hpp"
 
@@ -51,6 +53,22 @@ class Method4 : public MoistureMethod {
             sized ? least_points(read_duct(fields), kForever, kForever) : kNone, kNone)));
     }
 
+    /// A rate that the condenser can take, and a time that gives the least volume with a tenth to spare.
+    static Settings as_the_crew_chooses(Settings settings) {
+        const double air_k = settings.number("ambient.temperature");
+        if (!settings.given("run.sample_rate")) {
+            settings.set("run.sample_rate", std::min(settings.number("run.sample_rate"),
+                                                     most_dry_rate_m3_s(settings.number("stack.moisture"), air_k)));
+        }
+        if (settings.given("run.duration")) return settings;
+        const double std_m3_s = equations::StandardState::of(settings).reduce(
+            settings.number("run.sample_rate"), settings.number("ambient.pressure"), air_k);
+        constexpr double kRound_s = 6 * 60;  // half a minute at each of twelve points
+        settings.set("run.duration", std::max(settings.number("run.duration"),
+                                              std::ceil(1.1 * kLeastVolume_m3 / std_m3_s / kRound_s) * kRound_s));
+        return settings;
+    }
+
 public:
     std::string id() const override { return "4"; }
     std::string title() const override { return "Moisture in stack gas"; }
@@ -58,11 +76,13 @@ public:
     Catalogue settings() const override {
         Catalogue all = MoistureMethod::settings();
         set_defaults(all, {{"run.duration", "42 min"}});
+        entry(all, "run.sample_rate").help = "Constant rate at the meter; if left out, less in a wet stack";
+        entry(all, "run.duration").help = "Sampling time; if left out, longer where the sample would be too small";
         return all;
     }
 
     Plan plan(const Settings& settings) const override {
-        Plan plan = MoistureMethod::plan(settings);
+        Plan plan = MoistureMethod::plan(as_the_crew_chooses(settings));
         if (plan.figures.get("volume_std_m3") < kLeastVolume_m3)
             plan.warnings.push_back(fmt::format("this rate and time give {:.2f} dscm; Method 4 asks for 0.60",
                                                 plan.figures.get("volume_std_m3")));

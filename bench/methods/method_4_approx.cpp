@@ -16,6 +16,7 @@ namespace {
 class Method4Approx : public MoistureMethod {
     using Q = Quantity;
     static constexpr double kRate_m3_s = 2e-3 / 60;           // 8.2.2
+    static constexpr double kLeastVolume_m3 = 15e-3;          // the bench's: half of the "about 30 liters" there
     static constexpr double kCheckVacuum_pa = 250 * 133.322;  // 8.2.1
     static constexpr double kLeaving = 0.025;                 // B_wm of Eq. 4-7
     static constexpr double kCylinderMark_m3 = 0.5e-6;        // 11.2
@@ -157,6 +158,8 @@ public:
         result.measured.set("meter_volume_m3", metered.meter_m3);
         result.measured.set("leak_rate_m3_min", 60 * leak_m3_s);
         result.measured.set("water_g", 1000 * metered.water_kg);
+        result.criteria.push_back(criterion("sample_volume", "Volume at the meter", "Method 4, 8.2.2", Q::volume,
+                                            metered.meter_m3, kLeastVolume_m3, kNone));
         result.criteria.push_back(criterion("leak_rate", "Leak rate", "Method 4, 8.2.1", Q::flow, leak_m3_s, kNone,
                                             allowed_leak_m3_s(metered.meter_m3 / metered.duration_s)));
         result.criteria.push_back(if_recorded(
@@ -165,7 +168,9 @@ public:
         return result;
     }
 
-    std::vector<std::string> criterion_ids() const override { return {"leak_rate", "leak_vacuum", "ambient_moisture"}; }
+    std::vector<std::string> criterion_ids() const override {
+        return {"sample_volume", "leak_rate", "leak_vacuum", "ambient_moisture"};
+    }
     std::vector<std::string> measured_keys() const override {
         return {"moisture_pct",    "moisture_f_factor_pct", "volume_std_m3",
                 "meter_volume_m3", "leak_rate_m3_min",      "water_g"};

@@ -15,6 +15,8 @@
 namespace stackbench::bench {
 namespace {
 
+constexpr int kMostRunPoints = 1000;  // the range of the cue `point`
+
 int site_count(const Settings& settings) {
     return static_cast<int>(settings.number("stack.sites"));
 }
@@ -126,6 +128,12 @@ Plan survey_sites(const Settings& settings, double nozzle_m) {
 
     Settings one_site = settings;
     one_site.set("run.points", each);
+    const double in_run = each.number * count;
+    if (in_run > kMostRunPoints)
+        throw InputError(settings.place("run.site_points"),
+                         fmt::format("{} points are too many for one run; the most is {}", in_run, kMostRunPoints));
+    if (!settings.given("run.duration"))
+        one_site.set("run.duration", std::max(settings.number("run.duration"), 120 * in_run));
     const Plan site = survey_stack(one_site, nozzle_m);
     Plan plan = site;
     plan.points.clear();

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "bench/methods/shared/catalogue.hpp"
+#include "bench/methods/shared/condenser_load.hpp"
 #include "bench/methods/shared/isokinetic_method.hpp"
 #include "bench/methods/shared/particulate.hpp"
 #include "bench/methods/shared/site.hpp"
@@ -18,13 +19,6 @@ using equations::kInch;
 using Q = Quantity;
 
 constexpr double kHardRate_m3_s = 1.4 * kCfm;  // beyond this the pump and the ice bath struggle
-
-/// In a wet stack the condenser sets the rate. It stays cold under about 0.2 cfm of vapour, and under less on a hot
-/// day, when the air warms the glass that stands out of the ice. All estimates.
-double most_dry_rate_m3_s(double moisture, double air_k) {
-    const double vapour_m3_s = 0.2 * kCfm * std::clamp(1 - (air_k - 298.15) / 30, 0.25, 1.0);
-    return vapour_m3_s * (1 - moisture) / std::max(moisture, 1e-6);
-}
 
 /// The nearest of a usual set: by 32nds of an inch from 1/8 to 1/2, and then by 16ths to 3/4 (Method 5, 6.1.1.1).
 double stock_nozzle_m(double ideal_m) {
@@ -91,9 +85,9 @@ Plan IsokineticMethod::plan(const Settings& settings) const {
     plan.figures.set("k_factor", k_factor);
     plan.figures.set("orifice_dp_pa", k_factor * plan.figures.get("pitot_dp_pa"));
     plan.figures.set("sample_rate_m3_min", rate_m3_s(nozzle_m) * 60);
-    plan.figures.set("volume_std_m3", equations::StandardState::of(settings).reduce(
-                                          rate_m3_s(nozzle_m) * settings.number("run.duration"), at_meter.pressure_pa,
-                                          at_meter.temperature_k));
+    plan.figures.set("volume_std_m3",
+                     equations::StandardState::of(settings).reduce(rate_m3_s(nozzle_m) * plan.figures.get("duration_s"),
+                                                                   at_meter.pressure_pa, at_meter.temperature_k));
     if (rate_m3_s(nozzle_m) > kHardRate_m3_s) {
         plan.warnings.push_back(
             fmt::format("this nozzle needs {:.2f} cfm, which the train may not hold", rate_m3_s(nozzle_m) / kCfm));

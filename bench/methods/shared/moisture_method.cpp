@@ -14,7 +14,7 @@ public:
     MoistureTrial(const MoistureMethod& method, const Settings& settings, const Plan& plan, std::uint64_t seed)
         : TraverseTrial(method, settings, plan, seed),
           moisture_(method),
-          rate_m3_s_(settings.number("run.sample_rate")),
+          rate_m3_s_(plan.figures.get("sample_rate_m3_min") / 60),
           dry_kg_mol_(equations::dry_molar_mass(settings.number("stack.o2"), settings.number("stack.co2"))) {
         plant_->add<models::Sensor>(
             models::SensorDesign::thermocouple("stack_temp", "Stack temperature at the probe", "probe", 1));
