@@ -27,7 +27,7 @@ GasMeter::GasMeter(Plant& plant, const std::string& prefix, const Pump& pump, co
                     "train",
                     "This share of the gas passes the meter uncounted",
                     {Quantity::fraction, 0.08, 0, 1},
-                    {"result:measured.meter_volume_m3", Effect::lowers},
+                    {"result:measured." + prefix + "meter_volume_m3", Effect::lowers},
                     &slip_});
 }
 

@@ -7,7 +7,7 @@
 namespace stackbench::models {
 namespace {
 
-constexpr double kLaminarBelow_pa = 5;  // estimate, for a crack
+constexpr double kCrackLaminar_pa = 5;  // estimate, for a crack
 constexpr FaultSize kLeakSize{Quantity::flow, 0.1 * kCfm, 0, 5 * kCfm};
 
 }  // namespace
@@ -19,7 +19,7 @@ void Leak::resize(double flow_m3_s) {
     if (flow_m3_s == size_m3_s_) return;
     size_m3_s_ = flow_m3_s;
     law = FlowLaw::rated(flow_m3_s * kRatedMolarDensity, std::max(rated_pa_, kAtmosphere),
-                         std::min(rated_pa_, kAtmosphere), kLaminarBelow_pa);
+                         std::min(rated_pa_, kAtmosphere), kCrackLaminar_pa);
 }
 
 Leaks::Leaks(Plant& plant, const std::string& prefix, const Stream& stream)

@@ -8,14 +8,14 @@ namespace stackbench::models {
 namespace {
 
 constexpr double kLag_s = 0.4;           // estimate
-constexpr double kLaminarBelow_pa = 20;  // estimate
+constexpr double kValveLaminar_pa = 20;  // estimate
 constexpr double kSeat = 1e-5;           // of the travel: below this, it is shut
 
 }  // namespace
 
 Valve::Valve(Plant& plant, const std::string& part_name, const std::string& help, double capacity_m3_s)
     : Part(part_name, "valve"),
-      wide_open_(FlowLaw::rated(capacity_m3_s * kRatedMolarDensity, kAtmosphere, 0, kLaminarBelow_pa)) {
+      wide_open_(FlowLaw::rated(capacity_m3_s * kRatedMolarDensity, kAtmosphere, 0, kValveLaminar_pa)) {
     plant.board.add(Signal{name, Role::output, Quantity::number, help, &command_, 0, 1});
     plant.board.truth(name + "_position", Quantity::number, "How far the valve is really open", &position_);
 }

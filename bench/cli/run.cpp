@@ -85,6 +85,9 @@ private:
         series_ = series_ || !repeats_.empty() || !limit_texts_.empty();
         if (series_) prepare_series();
         if (!flags_.out.empty()) bench::prepare_folder(flags_.out);
+        for (const std::string& name : names_) {
+            if (!flags_.out.empty()) bench::RunFolder::check(flags_.out + "/" + name);
+        }
         if (!flags_.junit.empty()) bench::prepare_file(flags_.junit);
         style_ = {flags_.units, !flags_.json && wants_colour()};
         return true;
@@ -171,6 +174,10 @@ private:
             if (folder) folder->write(scenario, result, flags_.units);
         } catch (const bench::FileError& error) {
             file_error = error.what();
+            if (result.outcome == Outcome::bench_error) {  // it was the rig that could not write
+                result.outcome = Outcome::interrupted;
+                result.error = "its files could not be written";
+            }
         }
         Parts parts = render(index, result);
         parts[kFileError] = file_error;

@@ -69,13 +69,42 @@ const std::pair<std::string_view, const char*> kLabels[] = {
     {"concentration_o2_mg_m3", "Concentration at the reference O2"},
     {"pm10_mg_m3", "PM10"},
     {"pm25_mg_m3", "PM2.5"},
+    {"coarse_mg_m3", "Coarse, 2.5 to 10 um"},
+    {"condensed_mg_m3", "Condensed matter"},
+    {"filtered_mg_m3", "Filterable matter"},
+    {"toc_mg_m3", "Condensed matter, as TOC"},
+    {"mcem_mg_m3", "Extractable matter (MCEM)"},
+    {"sulfate_mg_m3", "Sulfate"},
+    {"mean_concentration_mg_m3", "Concentration, mean of the sites"},
     {"emission_rate_g_h", "Emission rate"},
+    {"emission_rate_adjusted_g_h", "Emission rate, adjusted (Eq. 5G-4)"},
+    {"pm25_rate_g_h", "Emission rate, PM2.5"},
+    {"mcem_rate_g_h", "Emission rate, MCEM"},
+    {"emission_factor_ng_j", "Emission, for the heat put in"},
+    {"emission_factor_g_kg", "Emission, for the dry wood burnt"},
+    {"burn_rate_kg_h", "Burn rate, dry"},
+    {"burn_category", "Burn rate category"},
     {"catch_mg", "Catch"},
+    {"total_catch_mg", "Catch, all sizes"},
+    {"toc_mg", "Catch, TOC"},
+    {"mcem_mg", "Catch, MCEM"},
+    {"sulfate_mg", "Catch, sulfate"},
+    {"rsd_pct", "Relative standard deviation"},
     {"isokinetic_pct", "Isokinetic rate"},
+    {"proportional_pct", "Proportional rate"},
+    {"proportional_min_pct", "Proportional rate, lowest"},
+    {"proportional_max_pct", "Proportional rate, highest"},
     {"volume_std_m3", "Sample volume"},
     {"moisture_pct", "Moisture"},
-    {"velocity_m_s", "Stack velocity"},
-    {"flow_std_m3_h", "Stack flow"},
+    {"moisture_collected_pct", "Moisture, as collected"},
+    {"moisture_saturated_pct", "Moisture, at saturation"},
+    {"moisture_f_factor_pct", "Moisture, by F factors"},
+    {"moisture_by_humidity_pct", "Moisture, by the humidity sensors"},
+    {"velocity_m_s", "Gas velocity"},
+    {"flow_std_m3_h", "Gas flow"},
+    {"carbon_flow_std_m3_h", "Gas flow, by carbon balance"},
+    {"tracer_flow_std_m3_h", "Gas flow, by tracer"},
+    {"traverse_flow_std_m3_h", "Gas flow, in the traverse"},
     {"d50_pm10_um", "Cut size, PM10 cyclone"},
     {"d50_pm25_um", "Cut size, PM2.5 cyclone"},
     {"dilution_ratio", "Dilution ratio"},
@@ -102,12 +131,19 @@ const std::pair<std::string_view, const char*> kLabels[] = {
     {"y_qa", "Meter check, Y_qa"},
     {"duration_s", "Sampling time"},
     {"cyclone_flow_m3_min", "Cyclone flow, actual"},
+    {"reynolds", "Reynolds number"},
+    {"area_m2", "Section"},
+    {"warm_up_duration_s", "Warm-up"},
+    {"longest_duration_s", "Longest sampling time"},
+    {"all_smoke_g_h", "All smoke, with what stays vapour"},
+    {"pump_leak_m3_min", "Leak within the pump"},
 };
 
 const std::pair<std::string_view, const char*> kWords[] = {
-    {"std", "standard"}, {"temp", "temperature"}, {"pm10", "PM10"}, {"pm25", "PM2.5"}, {"d50", "D50"},
-    {"o2", "O2"},        {"co2", "CO2"},          {"co", "CO"},     {"pm", "PM"},      {"dh", "dH"},
-    {"y", "Y"},          {"toc", "TOC"},          {"mcem", "MCEM"}, {"f", "F"},
+    {"std", "(standard)"}, {"so2", "SO2"},    {"rh", "humidity"}, {"bore", "diameter"}, {"temp", "temperature"},
+    {"pm10", "PM10"},      {"pm25", "PM2.5"}, {"d50", "D50"},     {"o2", "O2"},         {"co2", "CO2"},
+    {"co", "CO"},          {"pm", "PM"},      {"dh", "dH"},       {"y", "Y"},           {"toc", "TOC"},
+    {"mcem", "MCEM"},      {"f", "F"},
 };
 
 bool take_ending(std::string& key, std::string_view ending) {
@@ -167,8 +203,14 @@ std::string FigureForm::text(double value) const {
 }
 
 FigureForm figure_form(const std::string& key, UnitSystem units) {
+    if (key.size() > 2 && (starts_with(key, "a_") || starts_with(key, "b_"))) {
+        FigureForm form = figure_form(key.substr(2), units);
+        form.label += key[0] == 'a' ? ", train A" : ", train B";
+        return form;
+    }
     std::string name = key;
     FigureForm form = unit_form(name, units);
+    if (starts_with(form.unit, "dsc")) take_ending(name, "_std");  // the unit says it
     form.label = label_of(name);
     form.counts = form.unit.empty() && !mentions(name, "y factor ratio");
     for (const auto& [known, label] : kLabels) {

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <charconv>
@@ -10,6 +11,7 @@
 #include <cstdio>
 #include <fstream>
 
+#include "bench/input/text.hpp"
 #include "bench/report/files.hpp"
 #include "bench/report/json.hpp"
 #include "bench/report/run_page.hpp"
@@ -92,11 +94,16 @@ void rescue_vcd(const std::string& path) {
 
 }  // namespace
 
-RunFolder::RunFolder(std::string path, bool vcd, sim::RigOptions& rig) : path_(std::move(path)) {
-    const auto has = [&](const char* name) { return access(file(name).c_str(), F_OK) == 0; };
-    if (has("sheet.yaml") && !has("trace.csv")) {
-        throw FileError(path_, "its sheet.yaml is not from a run, and would be lost; choose another --out");
+void RunFolder::check(const std::string& path) {
+    const auto has = [&](const char* name) { return access((path + name).c_str(), F_OK) == 0; };
+    if (has("/sheet.yaml") && !has("/trace.csv")) {
+        throw FileError(path, "its sheet.yaml is not from a run, and would be lost; choose another --out");
     }
+    if (has("")) prepare_folder(path);
+}
+
+RunFolder::RunFolder(std::string path, bool vcd, sim::RigOptions& rig) : path_(std::move(path)) {
+    check(path_);
     prepare_folder(path_);
     remove_stale_drafts(path_);
     rig.replay_path = draft_path(file(kReplay));
@@ -108,6 +115,12 @@ RunFolder::~RunFolder() {
 }
 
 void RunFolder::write(const Scenario& scenario, const RunResult& result, UnitSystem units) const {
+    for (const char* name : {kReplay, kVcd}) {  // the rig knows these by their drafts' names alone
+        const std::string draft = draft_path(file(name));
+        const std::size_t at = result.outcome == Outcome::bench_error ? result.error.find(draft) : std::string::npos;
+        if (at == std::string::npos) continue;
+        throw FileError(file(name), lower(result.error.substr(std::min(at + draft.size() + 2, result.error.size()))));
+    }
     for (const char* name :
          {"result.json", "report.html", "sheet.yaml", "journal.csv", "controller.log", kReplay, kVcd}) {
         if (std::remove(file(name).c_str()) != 0 && errno != ENOENT) throw FileError(file(name), errno);

@@ -16,6 +16,9 @@ public:
     RunFolder(const RunFolder&) = delete;
     RunFolder& operator=(const RunFolder&) = delete;
 
+    /// Throws FileError if there is a folder at `path` that a run cannot or must not write in. Makes nothing.
+    static void check(const std::string& path);
+
     /// Replaces the files of any earlier run. `result.json` goes first and comes last, so a folder that has one is
     /// complete. Throws FileError.
     void write(const Scenario& scenario, const RunResult& result, UnitSystem units) const;

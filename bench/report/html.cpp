@@ -40,6 +40,7 @@ section,.notice,.tiles{margin-bottom:16px}
 .scroll{overflow-x:auto}
 table{border-collapse:collapse;width:100%;font-variant-numeric:tabular-nums}
 th,td{text-align:left;padding:6px 14px 6px 0;vertical-align:top;border-bottom:1px solid var(--rule)}
+table.narrow{max-width:420px}table.dense{font-size:12.5px}.dense th,.dense td{padding-right:8px}
 th.r{white-space:pre-line;vertical-align:bottom}
 th:last-child,td:last-child{padding-right:0}tbody tr:last-child td{border-bottom:0}
 .r+td:not(.r),.r+th:not(.r){padding-left:14px}
@@ -151,7 +152,9 @@ std::string table(const Table& content) {
         if (i >= content.headings.size()) continue;
         head += (content.right_aligned(i) ? "<th class=\"r\">" : "<th>") + markup_text(content.headings[i]) + "</th>";
     }
-    std::string html = "<div class=\"scroll\"><table>";
+    const bool numbers = content.alignment.find('l', 1) == std::string::npos && !head.empty();
+    const char* fit = used.size() > 12 ? " class=\"dense\"" : numbers && used.size() <= 3 ? " class=\"narrow\"" : "";
+    std::string html = fmt::format("<div class=\"scroll\"><table{}>", fit);
     if (!head.empty()) html += "<thead><tr>" + head + "</tr></thead>";
     html += "<tbody>\n";
     for (const Table::Line& line : content.lines) html += row(content, line, used);

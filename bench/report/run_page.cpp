@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "bench/input/text.hpp"
 #include "bench/report/figure.hpp"
 #include "bench/report/html.hpp"
 #include "bench/report/summary.hpp"
@@ -21,10 +22,17 @@ std::string headline_tiles(const RunResult& result, UnitSystem units) {
                          result.valid_but_wrong ? "valid but wrong" : "measured against true",
                          std::abs(result.bias_pct) > result.bias_limit_pct ? Tone::bad : Tone::plain});
     }
-    for (const std::string& key : {result.bias_key, std::string("isokinetic_pct"), std::string("volume_std_m3")}) {
+    constexpr std::size_t kMostTiles = 5;
+    for (const std::string& key : split(result.bias_key + " pm10_mg_m3 pm25_mg_m3 isokinetic_pct burn_rate_kg_h "
+                                                          "orifice_dh_at_pa venturi_k venturi_n volume_std_m3",
+                                        ' ')) {
         const FigureForm form = figure_form(key, units);
         const double truth = result.truth.get(key);
-        if (std::isnan(result.measured.get(key))) continue;
+        if (key == "concentration_mg_m3" && result.measured.get(key) == result.measured.get("pm10_mg_m3")) continue;
+        const auto same = [&](const html::Tile& tile) { return tile.label == form.label; };
+        if (std::isnan(result.measured.get(key)) || tiles.size() == kMostTiles ||
+            std::any_of(tiles.begin(), tiles.end(), same))
+            continue;
         tiles.push_back({form.label, form.text(result.measured.get(key)),
                          std::isnan(truth) ? "" : "true: " + form.text(truth), Tone::plain, form.unit});
     }
@@ -44,7 +52,7 @@ Table fields_table(const Sheet& sheet, const Catalogue& fields, UnitSystem units
         }
         const std::size_t dot = field.name.find('.');
         const std::string group = dot == std::string::npos ? "" : label_of(field.name.substr(0, dot)) + ": ";
-        table.lines.push_back({{group + label_of(field.name.substr(dot + 1)), value}});
+        table.lines.push_back({{group + label_of(field.name.substr(dot + 1)), value}, Tone::plain, field.help});
     }
     return table;
 }
@@ -56,7 +64,10 @@ Table rows_table(const std::vector<Row>& rows, const TableForm& form, UnitSystem
         const SignalUnit unit = display_unit(column.quantity, units);
         std::vector<double> values;
         for (const Row& row : rows) values.push_back(unit.from_si(row.cells.number_or(column.name, kNone)));
-        table.add_numbers(label_of(column.name), unit.name, values, column.quantity == Quantity::volume ? 5 : 4);
+        std::string heading = label_of(column.name);
+        if (const std::size_t at = heading.find("temperature"); at != std::string::npos)
+            heading.replace(at, 11, "temp.");
+        table.add_numbers(heading, unit.name, values, column.quantity == Quantity::volume ? 5 : 4);
     }
     return table;
 }

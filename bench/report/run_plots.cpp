@@ -13,17 +13,38 @@ namespace {
 using Kind = Plot::Mark::Kind;
 using models::Role;
 
-/// Each is drawn if the train has any of its signals.
-const std::pair<const char*, const char*> kMainPlots[] = {
-    {"Isokinetic rate", "truth.isokinetic"},
-    {"Cut size", "truth.d50_pm10 truth.d50_pm25"},
-    {"Velocity head", "pitot_dp truth.pitot_dp"},
-    {"Orifice pressure", "orifice_dp truth.orifice_dp target_orifice_dp"},
-    {"Venturi head", "venturi_dp truth.venturi_dp target_venturi_dp"},
-    {"Vacuum", "vacuum truth.vacuum"},
-    {"Probe and filter temperature", "probe_temp truth.probe_temp filter_temp truth.filter_temp"},
-    {"Impinger exit and meter temperature", "exit_temp truth.exit_temp meter_temp truth.meter_temp"},
+/// Each is drawn if the train has any of its signals. A name stands for the reading and its truth, on every train.
+struct MainPlot {
+    const char *title, *names;
+    const char* criterion = "";  ///< whose limits are drawn; without it the plot is left out
 };
+
+const MainPlot kMainPlots[] = {
+    {"Isokinetic rate", "isokinetic", "isokinetic"},
+    {"Proportional rate", "proportional", "proportional_rate"},
+    {"Cut size, PM10 cyclone", "d50_pm10", "cut_size_pm10"},
+    {"Cut size, PM2.5 cyclone", "d50_pm25", "cut_size_pm25"},
+    {"Dilution ratio", "dilution_ratio"},
+    {"Fuel on the scale", "scale"},
+    {"Flue gas", "co2 co"},
+    {"Tracer in the flue", "so2"},
+    {"Velocity head", "pitot_dp"},
+    {"Orifice pressure", "orifice_dp target_orifice_dp"},
+    {"Venturi head", "venturi_dp dilution_dp target_venturi_dp"},
+    {"Vacuum", "vacuum"},
+    {"Temperatures up to the filter", "probe_temp venturi_temp filter_temp"},
+    {"Temperatures at the meter", "exit_temp meter_temp"},
+    {"Relative humidity", "dilution_rh mixed_rh"},
+};
+
+std::vector<std::string> signals_of(const MainPlot& plot) {
+    std::vector<std::string> names;
+    for (const char* train : {"", "b_"}) {
+        for (const std::string& name : split(plot.names, ' '))
+            names.insert(names.end(), {train + name, "truth." + (train + name)});
+    }
+    return names;
+}
 
 Plot::Series series_of(const sim::Record& record, int column, const SignalUnit& unit) {
     const sim::Channel& channel = record.channels()[static_cast<std::size_t>(column)];
@@ -70,7 +91,12 @@ void fit_to_sampling(Plot& plot, const Timeline& timeline) {
             }
         }
     }
-    if (!(high > low)) return;
+    double greatest = 0;
+    for (const Plot::Series& series : plot.series) {
+        for (const auto& point : series.points) greatest = std::fmax(greatest, std::abs(point.second));
+    }
+    const bool only_noise = std::max(std::abs(low), std::abs(high)) < 0.002 * greatest && plot.zones.empty();
+    if (!(high > low) || only_noise) return;
     const double reach = std::max(high - low, 0.5 * std::abs(high));
     const std::pair near{low - reach, high + reach};
     for (const Plot::Zone& zone : plot.zones) {
@@ -81,6 +107,24 @@ void fit_to_sampling(Plot& plot, const Timeline& timeline) {
     const double pad = std::max(0.2 * (high - low), 0.02 * std::abs(high));
     plot.y_min = low >= 0 ? std::max(low - pad, 0.0) : low - pad;
     plot.y_max = high + pad;
+}
+
+const Criterion* criterion_of(const RunResult& result, const MainPlot& plot) {
+    const auto found = std::find_if(result.criteria.begin(), result.criteria.end(),
+                                    [&](const Criterion& criterion) { return criterion.id == plot.criterion; });
+    return found == result.criteria.end() ? nullptr : &*found;
+}
+
+void add_method_limits(Plot& plot, const RunResult& result, UnitSystem units) {
+    for (const MainPlot& main : kMainPlots) {
+        const Criterion* criterion = criterion_of(result, main);
+        if (criterion == nullptr || !contains(signals_of(main), plot.series.front().name)) continue;
+        const SignalUnit unit = display_unit(criterion->quantity, units);
+        const Band band = Band::of(*criterion);
+        for (const Span& span : result.timeline.stretches("sampling"))
+            plot.zones.push_back(
+                {span.from_s / 60, span.to_s / 60, unit.from_si(band.low), unit.from_si(band.high), false});
+    }
 }
 
 /// Draws each signal once.
@@ -96,10 +140,12 @@ public:
         return plot.series.empty() ? "" : plot_html(plot);
     }
 
+    std::string draw(const MainPlot& plot, int width = 1080) { return draw(plot.title, signals_of(plot), width); }
+
     /// A signal with those that it is usually seen with: its main plot, or else its reading and its truth.
     std::string draw_with_kin(const std::string& name, int width = 1080) {
-        for (const auto& [title, names] : kMainPlots) {
-            if (among(name, names)) return draw(title, split(names, ' '), width);
+        for (const MainPlot& plot : kMainPlots) {
+            if (contains(signals_of(plot), name)) return draw(plot, width);
         }
         const std::string reading = starts_with(name, "truth.") ? name.substr(6) : name;
         return draw(label_of(reading), {reading, "truth." + reading}, width);
@@ -119,6 +165,8 @@ Plot signal_plot(const RunResult& result, const std::string& title, const std::v
     Plot plot;
     bool whole_range = false;
     int colour = -1;
+    const auto count =
+        std::count_if(names.begin(), names.end(), [&](const std::string& name) { return record.column(name) >= 0; });
     for (const std::string& name : names) {
         const int column = record.column(name);
         if (column < 0) continue;
@@ -128,7 +176,7 @@ Plot signal_plot(const RunResult& result, const std::string& title, const std::v
         const bool twin = !plot.series.empty() && name == "truth." + plot.series.back().name;
         plot.title = *unit.name == '\0' ? title : title + ", " + unit.name;
         plot.series.push_back(series_of(record, column, unit));
-        plot.series.back().colour = twin && names.size() > 2 ? colour : ++colour;
+        plot.series.back().colour = twin && count > 2 ? colour : ++colour;
         if (twin) plot.series.back().style = Plot::Series::Style::pale;
         for (const Judgement& judgement : result.expectations) {
             if (judgement.signal != name) continue;
@@ -144,6 +192,7 @@ Plot signal_plot(const RunResult& result, const std::string& title, const std::v
             }
         }
     }
+    if (plot.zones.empty() && !plot.series.empty()) add_method_limits(plot, result, units);
     annotate(plot, result.timeline);
     if (!whole_range) fit_to_sampling(plot, result.timeline);
     return plot;
@@ -158,7 +207,10 @@ std::string run_plots_html(const RunResult& result, UnitSystem units) {
     for (const Judgement& judgement : result.expectations) {
         if (judgement.failed() && !judgement.signal.empty()) plots += gallery.draw_with_kin(judgement.signal);
     }
-    for (const auto& [title, names] : kMainPlots) plots += gallery.draw(title, split(names, ' '));
+    for (const MainPlot& plot : kMainPlots) {
+        const bool judged = *plot.criterion == '\0' || result.criteria.empty() || criterion_of(result, plot) != nullptr;
+        if (judged) plots += gallery.draw(plot);
+    }
     for (std::size_t i = 0; i < std::min(result.expectations.size(), kMostExpected); ++i) {
         const Judgement& judgement = result.expectations[i];
         if (judgement.id.empty() && !judgement.signal.empty()) plots += gallery.draw_with_kin(judgement.signal);
@@ -171,7 +223,7 @@ std::string run_plots_html(const RunResult& result, UnitSystem units) {
     }
     return html::paragraph(
                "Minutes from the start. Grey stretches are not sampling; purple marks are events, amber ones are "
-               "alarms, and green bands are expectations.") +
+               "alarms, and green bands are expectations or the method's limits.") +
            plots + html::folded("Outputs", html::columns(outputs)) +
            html::folded("Other instruments", html::columns(others));
 }

@@ -16,7 +16,8 @@ std::string judged_text(const Criterion& criterion, UnitSystem units) {
     const SignalUnit unit = display_unit(criterion.quantity, units);
     const double value = unit.from_si(criterion.value);
     const double limit = std::fmax(std::abs(unit.from_si(criterion.min)), std::abs(unit.from_si(criterion.max)));
-    if (!(std::abs(value) < limit / 10)) return quantity_text(criterion.value, criterion.quantity, units);
+    const bool count = criterion.quantity == Quantity::number && value == std::floor(value) && limit >= 1;
+    if (count || !(std::abs(value) < limit / 10)) return quantity_text(criterion.value, criterion.quantity, units);
     const int decimals = std::clamp(2 - static_cast<int>(std::floor(std::log10(limit))), 0, 9);
     const double step = std::pow(10, -decimals);
     return fmt::format("{:.{}f}{}{}", std::round(value / step) * step + 0.0, decimals, *unit.name == '\0' ? "" : " ",
@@ -123,7 +124,7 @@ Table figure_rows_table(const std::string& title, const std::string& label_headi
         const FigureForm form = figure_form(key, units);
         std::vector<double> values;
         for (const FigureRow& row : rows) values.push_back(form.shown(row.figures.get(key)));
-        table.add_numbers(form.label, form.unit, values, form.unit == "%" ? 3 : 4);
+        table.add_numbers(form.label, form.unit, values, 4);
     }
     return table;
 }
@@ -179,6 +180,7 @@ Table happenings_table(const Timeline& timeline) {
 Table explanation_table(const RunResult& result) {
     Table table{"Where the bias comes from", {"", "Share", "Bias without it", "Verdict without it"}, "lrrl"};
     if (!result.explanation) return table;
+    if (std::isnan(result.bias_pct)) return {table.title, {}, "l", {{{"This run has no bias to explain."}}}};
     table.lines.push_back({{"With no events", signed_percent(result.explanation->baseline_pct)}});
     for (const Explanation::Share& share : result.explanation->shares) {
         table.lines.push_back({{share.id + ": " + share.label, signed_percent(share.share_pct),

@@ -25,7 +25,8 @@ std::string verdict_line(const std::string& verdict, const std::vector<Criterion
                        printable(verdict_reason(verdict, criteria)));
 }
 
-Table points_table(const std::vector<TraversePoint>& points, UnitSystem units) {
+Table points_table(const Plan& plan, UnitSystem units) {
+    const std::vector<TraversePoint>& points = plan.points;
     Table table{"Traverse points", {"Point", "Port"}, "ll"};
     for (const TraversePoint& point : points) table.lines.push_back({{point.label, point.port}});
     const auto add = [&](const char* heading, const SignalUnit& unit, double TraversePoint::*member, int digits) {
@@ -38,7 +39,8 @@ Table points_table(const std::vector<TraversePoint>& points, UnitSystem units) {
     add("Time", {"min", 1.0 / 60}, &TraversePoint::dwell_s, 3);
     add("Pitot dp", display_unit(Quantity::head, units), &TraversePoint::pitot_dp_pa, 3);
     add("Temperature", display_unit(Quantity::temperature, units), &TraversePoint::temperature_k, 3);
-    add("Null angle", display_unit(Quantity::angle, units), &TraversePoint::null_angle_rad, 2);
+    if (!std::isnan(plan.figures.get("null_angle_deg")))
+        add("Null angle", display_unit(Quantity::angle, units), &TraversePoint::null_angle_rad, 2);
     return table;
 }
 
@@ -133,10 +135,10 @@ std::string plan_text(const std::string& title, const Plan& plan, const TextStyl
     const bool traverse = std::any_of(plan.points.begin(), plan.points.end(),
                                       [](const TraversePoint& point) { return !point.port.empty(); });
     std::string text = tinted(printable(title), Tone::plain, style.colour) + "\n";
-    for (const Table& table : {plain_figures_table("Plan", plan.figures, style.units),
-                               traverse ? points_table(plan.points, style.units) : Table{},
-                               figure_rows_table(traverse ? "Settings" : "Steps", "", plan.rows, style.units),
-                               warnings_table(plan.warnings)}) {
+    for (const Table& table :
+         {plain_figures_table("Plan", plan.figures, style.units), traverse ? points_table(plan, style.units) : Table{},
+          figure_rows_table(traverse ? "Settings" : "Steps", "", plan.rows, style.units),
+          warnings_table(plan.warnings)}) {
         text += table_text(table, style.colour);
     }
     return text;
