@@ -7,4 +7,3 @@ expect:
   - {criterion: droplets, met: false}
   - {criterion: duct_size, met: false}
   - {criterion: cyclonic_flow, met: false}
-  - waive: reported_totals

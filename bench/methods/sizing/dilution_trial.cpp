@@ -52,8 +52,12 @@ public:
           air_curve_{plan.figures.get("dilution_coefficient"), plan.figures.get("dilution_exponent")} {
         assemble();
         add_instruments();
-        // This train has no `pump` for a loss of power to show in. The board lends its faults out for reading only.
-        const_cast<models::Fault*>(plant_->board.find_fault("brown_out", ""))->effect.signal = "exhaust_blower";
+        // The faults of the controller's link show in a meter box's outputs, which this train lacks. The board lends
+        // its faults out for reading only.
+        for (const models::Fault& fault : plant_->board.faults()) {
+            if (fault.effect.signal != "pump" && fault.effect.signal != "valve") continue;
+            const_cast<models::Fault&>(fault).effect.signal = "exhaust_blower";
+        }
         const double* wrong_order = add_slip("wrong_blower_order", "At each port the dilution blower is started first",
                                              {}, {"truth.blown_back", models::Effect::raises});
         auto crew = std::make_unique<DilutionCrew>(plant_->board, method.sheet_form(), method.id(), orders(),
