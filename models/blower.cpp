@@ -20,6 +20,7 @@ Blower::Blower(Plant& plant, const std::string& part_name, const std::string& he
     const Effect slows{"truth." + name + "_speed", Effect::lowers};
     board.add(Signal{name, Role::output, Quantity::number, help, &command_, 0, 1});
     board.truth(name + "_speed", Quantity::number, "The blower's speed, as a share of full", &speed_.value);
+    board.truth(name + "_top_speed", Quantity::number, "The speed that its supply allows at full command", &strength_);
     board.add(Fault{"blower_trip", name, "actuator", "The drive trips, and the rotor runs down", {}, slows, &tripped_})
         .disabling = true;
     board.add(Fault{"blower_sag",
@@ -27,7 +28,7 @@ Blower::Blower(Plant& plant, const std::string& part_name, const std::string& he
                     "actuator",
                     "A weak supply: the speed for each command is multiplied by the size",
                     {Quantity::number, 0.8, 0.05, 1, true},
-                    slows,
+                    {"truth." + name + "_top_speed", Effect::lowers},  // a flow loop restores the speed itself
                     &strength_});
 }
 

@@ -23,7 +23,10 @@ BlowerOperator::BlowerOperator(Crew& crew, std::function<Heads()> wanted)
       exhaust_(crew.signal("exhaust_blower")),
       dilution_(crew.signal("dilution_blower")),
       sample_dp_(crew.signal("venturi_dp")),
-      dilution_dp_(crew.signal("dilution_dp")) {}
+      dilution_dp_(crew.signal("dilution_dp")),
+      static_(crew.signal("static_pressure")),
+      mix_dp_(crew.signal("mix_dp")),
+      vacuum_(crew.signal("exhaust_vacuum")) {}
 
 void BlowerOperator::enter(Stage stage) {
     stage_ = stage;
@@ -65,7 +68,9 @@ void BlowerOperator::adjust(double dt_s) {
     const auto shortfall = [&](int gauge, double wanted_pa) {
         return wanted_pa > 0 ? std::clamp(1 - crew_.read(gauge) / wanted_pa, -1.0, 1.0) : 0;
     };
-    const double sample = shortfall(sample_dp_, heads_.sample_pa);
+    // The venturi reads above zero either way, but the pressures tell when the stack is drawing on the train.
+    const bool backward = crew_.read(static_) + crew_.read(vacuum_) < crew_.read(mix_dp_);
+    const double sample = backward ? 2 : shortfall(sample_dp_, heads_.sample_pa);
     if (stage_ == Stage::exhaust_alone) {
         if (in_stage_s_ < 3) return;  // the rotor is still gathering speed
         if (std::abs(sample) < 0.15 || in_stage_s_ > kLongestAlone_s) {

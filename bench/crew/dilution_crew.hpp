@@ -28,7 +28,7 @@ private:
 
     Crew& crew_;
     std::function<Heads()> wanted_;
-    int exhaust_, dilution_, sample_dp_, dilution_dp_;
+    int exhaust_, dilution_, sample_dp_, dilution_dp_, static_, mix_dp_, vacuum_;
     Stage stage_ = Stage::off;
     Heads heads_{};
     double in_stage_s_ = 0, since_reckoned_s_ = 0;

@@ -9,12 +9,14 @@
 #define EXHAUST_GAIN_PER_S 0.12
 #define DILUTION_GAIN_PER_S 0.16
 #define COUPLING 0.012 /* times the dilution ratio: the exhaust's lift that offsets a unit of the dilution blower's */
+#define SHUTOFF_PA 12450.0 /* at a lift of 1 */
 #define LONGEST_ALONE_S 8.0
 #define RUN_DOWN_S 3.0
 
 void ref_blowers_start(ref_blowers* blowers) {
     memset(blowers, 0, sizeof *blowers);
-    blowers->starting_lift = ref_entry("saved.", "starting_lift", 0.22);
+    const double guess = ref_clamp(0.22 - ref_entry("", "static_pressure_pa", 0) / SHUTOFF_PA, 0.02, 0.9);
+    blowers->starting_lift = ref_entry("saved.", "starting_lift", guess);
 }
 
 static void enter(ref_blowers* blowers, enum ref_blowers_stage stage) {

@@ -30,7 +30,7 @@ enum { ADVANCE, PROBE_HEATER, VENTURI_HEATER, EXHAUST_BLOWER, DILUTION_BLOWER };
 #define HOTTEST_SETPOINT_C 450.0
 #define EASING_K_S (1.0 / 60) /* the heaters follow the stack up at once, and down this slowly */
 #define LEAD_S 60.0           /* and lead a rising stack by the venturi's lag, within reason */
-#define MOST_LEAD_K 8.0
+#define MOST_LEAD_K 12.0
 #define RUN_OUT_S 6.0 /* the blowers still draw a sample for this long after they are told to stop */
 
 /* The gauges' limits take in a sound transmitter's saturation: 3.8 and 20.5 mA. */

@@ -132,7 +132,7 @@ Catalogue dilution_settings() {
             automatic({"run.dilution_ratio", Q::number, "", "5", "50",
                        "Mixed gas over sample, both dry; auto is the least from 20 to 40 that keeps the filter cool "
                        "and dry"}),
-            {"train.heater_margin", Q::temperature_change, "10 K", "-100 K", "60 K",
+            {"train.heater_margin", Q::temperature_change, "15 K", "-100 K", "60 K",
              "How far above the stack the probe and the sample venturi are held"},
             {"train.cooler_temp", Q::temperature, "12 degC", "0 degC", "45 degC",
              "Temperature of the dilution air as it leaves the cooler"},
