@@ -15,7 +15,7 @@ constexpr double kPitotSettles_s = 3;
 constexpr double kMostStretch = 3;  // no point gets more than this many times the mean dwell
 constexpr double kLineTest_pa = 3 * 249.089, kLineSag_pa = 0.1 * 249.089;
 
-bool slipped(const double* slip) {
+bool slip_made(const double* slip) {
     return slip != nullptr && *slip > 0.5;
 }
 
@@ -78,13 +78,13 @@ void SizingCrew::procedure() {
         sample_point(i);
     }
     pass(5);
-    if (!slipped(orders_.skip_leak_check)) check_for_leaks(false);
+    if (!slip_made(orders_.skip_leak_check)) check_for_leaks(false);
 }
 
 // 8.6.1. With no time ordered, the head was warmed beforehand.
 void SizingCrew::preheat() {
     begin("preheat", Mode::preheat);
-    const bool cold = slipped(orders_.cold_head);
+    const bool cold = slip_made(orders_.cold_head);
     write(signal("head_soak"), cold ? 0 : 1);
     const double since_s = now_s();
     pass(std::max(cold ? 0 : orders_.preheat_s, 2.0));
