@@ -15,8 +15,7 @@ using models::Effect;
 
 namespace {
 
-constexpr double kActing_s = 120;                     // how long a fault that is ended lasts
-constexpr double kLateFrom_s = 480, kLateTo_s = 600;  // after its start: by then it must have cleared
+constexpr double kWatched_s = 600;  // after a fault starts, unless its phase ends sooner
 
 double spread(const std::vector<double>& values) {
     const double mean = average(values);
@@ -48,7 +47,10 @@ public:
         CHECK(std::isfinite(start_s_));
         if (lasting.outcome > Outcome::interrupted || !std::isfinite(start_s_)) return;
 
-        const double to_s = on_whole_run() ? kForever : kLateTo_s;
+        const double span_s =
+            std::min(kWatched_s, sound_.timeline.stretches(fault_.example_phase).back().to_s - start_s_);
+        const double undisturbed_s = until_crew_steps_in(lasting.timeline) - start_s_;
+        const double to_s = on_whole_run() ? kForever : std::min(span_s, undisturbed_s);
         const std::vector<double> with = seen(lasting, 0, to_s), without = seen(sound_, 0, to_s);
         const Effect::Way way = fault_.effect.way;
         if (way == Effect::raises) CHECK(average(with) > average(without));
@@ -58,13 +60,26 @@ public:
         CHECK(distance(with, without) > 0);
         if (one_off || fault_.from_outset) return;
 
-        event.set("for", Node::scalar(std::to_string(kActing_s) + " s"));
-        const std::vector<double> late = seen(sound_, kLateFrom_s, kLateTo_s);
-        const double left = distance(seen(run(event), kLateFrom_s, kLateTo_s), late);
-        CHECK(left < distance(seen(lasting, kLateFrom_s, kLateTo_s), late) / 2);
+        // Ended after a fifth of the time, it must be gone in the last fifth: beside what it does when it lasts, or,
+        // where a loop or the crew makes up for a lasting one, beside what it did at first.
+        const double fifth_s = std::floor(std::min(span_s / 5, undisturbed_s / 2));
+        event.set("for", Node::scalar(std::to_string(fifth_s) + " s"));
+        const RunResult ended = run(event);
+        const auto gap = [&](const RunResult& result, double from_s) {
+            return distance(seen(result, from_s, from_s + fifth_s), seen(sound_, from_s, from_s + fifth_s));
+        };
+        CHECK(gap(ended, span_s - fifth_s) < std::max(gap(lasting, span_s - fifth_s) / 2, gap(ended, 0) / 10));
     }
 
 private:
+    /// The start of the first phase that the sound run does not have, such as a change of filter.
+    double until_crew_steps_in(const Timeline& timeline) const {
+        for (const Span& phase : timeline.phases) {
+            if (sound_.timeline.stretches(phase.name).empty()) return phase.from_s;
+        }
+        return kForever;
+    }
+
     bool on_whole_run() const { return on_result_ || fault_.from_outset || fault_.permanent; }
 
     /// Stops once there is nothing more to see.
@@ -74,7 +89,7 @@ private:
         Session session(scenario_of(method_.id(), "events: [" + to_flow_yaml(event) + "]"), options);
         while (!session.poll(0.005)) {
             const sim::Record& record = session.record();
-            if (!on_whole_run() && record.progress().time_s > read_timeline(record).start_of("#1") + kLateTo_s + 2)
+            if (!on_whole_run() && record.progress().time_s > read_timeline(record).start_of("#1") + kWatched_s + 2)
                 break;
         }
         RunResult result = session.result();
