@@ -84,7 +84,9 @@ static void hold_flow(ref_box* box, double wanted_mol_s) {
         const bool by_meter = box->orifice.failed || box->orifice_dh_at_pa * pow(wanted_mol_s / CFM_MOL_S, 2) < 10;
         const double flow_mol_s = by_meter ? box->meter_mol_s : box->orifice_mol_s;
         const double error = ref_clamp(1 - flow_mol_s / fmax(box->wanted_mol_s, 1e-9), -1, 1);
-        box->trim = ref_clamp(box->trim * (1 + LOOP_RATE_PER_S * REF_PERIOD_S * error), 0.3, fmax(1 / guess, 1));
+        /* Against a loaded filter the valve has less say over the flow, so it must move further. */
+        const double rate_per_s = LOOP_RATE_PER_S * (1 + 4 * fmax(box->vacuum.value / 101325 - 0.1, 0));
+        box->trim = ref_clamp(box->trim * (1 + rate_per_s * REF_PERIOD_S * error), 0.3, fmax(1 / guess, 1));
     }
     box->valve = opening_for(guess * box->trim);
 }
