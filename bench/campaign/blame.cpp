@@ -16,6 +16,7 @@ using Form = Expectation::Form;
 // A witness that only just passes where the controller only just fails proves nothing. It must lead by this share of
 // the band's half-width, or by a tenth as much of a lone limit.
 constexpr double kClearLead = 0.05;
+constexpr double kLeadAtALimit = 5;  // times that, where the train is at a limit
 constexpr double kAlarmLead_s = 60;  // how long before a limit is reached an alarm may fairly warn of it
 constexpr const char* kUntriggered = "never triggered";
 
@@ -205,10 +206,10 @@ void hear(const Scenario& scenario, const RunResult& witness, const Obstacle& ob
         });
         if (reading.settled) continue;
         if (theirs != testimony.end() && !can_testify(reading, *theirs, witness)) continue;
+        const double lead = reading.lead * (obstacle.cause.empty() ? 1 : kLeadAtALimit);
         const bool luck = reading.about == Reading::About::train && reading.time_s >= obstacle.from_s &&
                           reading.time_s <= obstacle.stuck_until_s;
-        if (!luck && theirs != testimony.end() && theirs->held &&
-            theirs->whole_margin - reading.gauge.margin >= reading.lead) {
+        if (!luck && theirs != testimony.end() && theirs->held && theirs->whole_margin - reading.gauge.margin >= lead) {
             reading.settled = reading.gauge.witnessed = true;
             reading.gauge.vouched = witness.outcome == Outcome::pass;
             reading.gauge.note = name + " meets this expectation";
@@ -264,8 +265,8 @@ std::vector<Gauge> gauges_with_blame(const Scenario& scenario, const RunOptions&
         unpaced.rig.timeout_s = 60;
         const RunResult witness = run_scenario(scenario, unpaced);
         if (!witness.completed()) continue;
-        hear(scenario, witness, obstacle, readings);
         if (obstacle.cause.empty() || !obstacle.fatal) obstacle = spent_actuator(witness);
+        hear(scenario, witness, obstacle, readings);
     }
     std::vector<Gauge> gauges;
     for (Reading& reading : readings) {
