@@ -167,8 +167,8 @@ def check(stackbench: str, script: str, daemons: list["subprocess.Popen[bytes]"]
         return json.loads(output_of(stackbench, "merge", "shards", "--json", status=1))["digest"]
 
     Path("a scenario.yaml").write_text(SCENARIO)
-    whole = json.loads(output_of(stackbench, "sweep", "a scenario.yaml", "--runs", "10", "--out", "whole", "--seed", "5",
-                                 "--json", status=1))
+    whole = json.loads(output_of(stackbench, "sweep", "a scenario.yaml", "--runs", "10", "--out", "whole",
+                                 "--seed", "5", "--json", status=1))
     assert whole["runs"] == 10 and 0 < whole["failed"] < 10, whole
     os.environ["STACKBENCH"] = stackbench
     submit("1-3")
