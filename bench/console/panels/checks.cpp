@@ -63,7 +63,8 @@ void draw_judgement(const bench::Judgement& judgement) {
     const std::string message = typeset(bench::printable(judgement.message));
     draw_check_sign(tone);
     ImGui::BeginGroup();
-    paragraph(typeset(bench::printable(judgement.text)));
+    paragraph(typeset(bench::printable(judgement.text)), colour::kText,
+              judgement.id.empty() ? Font::small : Font::body);
     if (tone == Tone::bad || tone == Tone::caution) paragraph(message, tone_colour(tone), Font::small);
     ImGui::EndGroup();
     hint(bench::state_name(state) + (message.empty() ? "" : ": " + message));
@@ -83,10 +84,11 @@ void draw_checks(const App& app, const Checks& checks) {
             if (judgement.id.empty() != standing) draw_judgement(judgement);
         }
     };
+    draw_judgements(false, "Expectations");
+    ImGui::Spacing();
     text("The method's criteria" + when, colour::kAccent, Font::small);
     for (const bench::Criterion& criterion : checks.criteria()) draw_criterion(criterion, final, app.units);
-    ImGui::Spacing();
-    draw_judgements(false, "Expectations");
+
     ImGui::Spacing();
     draw_judgements(true, "Standing checks");
 }

@@ -47,17 +47,17 @@ std::vector<bench::Span> raised_alarms(const LiveRun& run) {
 
 void draw_controller(const App& app) {
     const LiveRun& run = *app.run;
-    text("Outputs", colour::kAccent, Font::small);
-    hint("What each actuator is being told, by the controller or else by the crew");
-    for (const models::Signal& signal : run.inventory().signals) {
-        if (signal.role == models::Role::output) draw_output(app, signal);
-    }
-    ImGui::Spacing();
     text("Alarms", colour::kAccent, Font::small);
     const std::vector<bench::Span> alarms = raised_alarms(run);
     for (const bench::Span& alarm : alarms)
         controller_line(bench::printable(alarm.name), "since " + bench::clock_text(alarm.from_s), colour::kBad);
     if (alarms.empty()) text("None raised", colour::kQuiet);
+    ImGui::Spacing();
+    text("Outputs", colour::kAccent, Font::small);
+    hint("What each actuator is being told, by the controller or else by the crew");
+    for (const models::Signal& signal : run.inventory().signals) {
+        if (signal.role == models::Role::output) draw_output(app, signal);
+    }
 
     const sim::NamedValues reported = run.record().reported();
     if (reported.empty()) return;
