@@ -34,6 +34,7 @@ constexpr const char* kSkeleton = R"json({
       "brief": {"description": "Read before the first step", "$ref": "#/definitions/text"},
       "start": {"description": "The crew works until this phase", "$ref": "#/definitions/phase"},
       "controls": {"description": "The crew stays, and the trainee has only these", "$ref": "#/definitions/names"},
+      "during": {"description": "The phases in which the trainee has those controls", "$ref": "#/definitions/names"},
       "record": {"description": "The columns and fields that the trainee writes", "$ref": "#/definitions/names"},
       "steps": {"type": ["array", "null"], "items": {"$ref": "#/definitions/step"}},
       "draw": {"description": "Hidden faults, drawn by lot", "type": "object", "additionalProperties": false,

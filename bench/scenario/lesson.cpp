@@ -100,7 +100,7 @@ Lesson read_lesson(const Scenario& scenario, const models::Board& board) {
     Lesson lesson;
     const Node* section = scenario.document.find("lesson");
     if (section == nullptr || section->type == Node::Type::null) return lesson;
-    check_keys(*section, "brief start controls record steps draw", "'lesson'");
+    check_keys(*section, "brief start controls during record steps draw", "'lesson'");
     const Catalogue settings = scenario.method->settings();
     const Context context{scenario, settings, board};
     if (const Node* brief = section->find("brief")) lesson.brief = trim(read_text(*brief));
@@ -113,6 +113,10 @@ Lesson read_lesson(const Scenario& scenario, const models::Board& board) {
             if (workable && signal.name != "advance") known.push_back(signal.name);
         }
         lesson.controls = read_names(*controls, known, "control");
+    }
+    if (const Node* during = section->find("during")) {
+        if (lesson.controls.empty()) throw InputError(during->key_place, "'during' needs 'controls'");
+        lesson.during = read_names(*during, scenario.method->phases(), "phase");
     }
 
     const SheetForm form = scenario.method->sheet_form();

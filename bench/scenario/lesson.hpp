@@ -33,6 +33,7 @@ struct Lesson {
     std::string brief;
     std::string start;                  ///< the crew works until this phase; empty for the very beginning
     std::vector<std::string> controls;  ///< if any, the crew stays, and the trainee has only these
+    std::vector<std::string> during;    ///< and only in these phases; none means `start`
     bool records_all = true;            ///< the trainee keeps the whole sheet, or else only `record`
     std::vector<std::string> record;    ///< columns and fields
     std::vector<LessonStep> steps;

@@ -29,7 +29,7 @@ std::size_t count_of(const Table& table, Tone tone) {
 }
 
 /// The method's own equations, on the trainee's sheet in place of the crew's.
-void reduce_trainees_sheet(Debrief& debrief) {
+void reduce_trainees_sheet(const Logbook& log, Debrief& debrief) {
     RunResult& result = debrief.result;
     result.verdict = "incomplete";
     result.criteria.clear();
@@ -40,6 +40,13 @@ void reduce_trainees_sheet(Debrief& debrief) {
     if (!debrief.sampled) return;
     try {
         Reduction reduction = reduce_sheet(debrief.filled.sheet);
+        if (!log.visits.empty()) {  // a sheet does not say how many points were planned
+            const auto visited = std::count_if(log.visits.begin(), log.visits.end(),
+                                               [](const Visit& visit) { return !visit.ticks.empty(); });
+            reduction.criteria.push_back(criterion("points", "Traverse points sampled", "Method 5, 8.5.5",
+                                                   Quantity::number, static_cast<double>(visited),
+                                                   static_cast<double>(log.visits.size()), kNone));
+        }
         result.verdict = reduction.verdict();
         result.criteria = std::move(reduction.criteria);
         result.measured = std::move(reduction.measured);
@@ -229,7 +236,7 @@ Debrief make_debrief(const Exercise& exercise, UnitSystem units) {
     debrief.sampled = !exercise.station().alone || log.sampled();
     debrief.filled = fill_sheet(exercise, log, units);
     debrief.account = exercise.faults();
-    reduce_trainees_sheet(debrief);
+    reduce_trainees_sheet(log, debrief);
 
     debrief.steps = steps_table(exercise);
     debrief.procedure = procedure_table(debrief.rules);

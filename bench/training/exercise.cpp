@@ -113,7 +113,7 @@ bool Exercise::advance(double seconds, bool stop_when_due) {
     }
     attempt_.reached = until;
     hands_->allow(until);
-    if (station_.alone && seconds_of(until) > trial_->longest_s() + kSpareTime_s - 600) finish();
+    if (seconds_of(until) > trial_->longest_s() + kSpareTime_s - 600) finish();
     return due;
 }
 
@@ -155,7 +155,8 @@ void Exercise::take_in(Tick tick) {
     }
     const bool let_go = attempt_.finished && tick > next_tick() + 1;
     if (handed_over_ == 0 || tick < handed_over_ || let_go) return;
-    const bool crew_moved_on = !station_.alone && row_before > 0 && (!sampling() || signal("point") != row_before);
+    const double row = sampling() ? signal("point") : 0;
+    const bool crew_moved_on = !station_.alone && row != row_before && (row_before > 0 || station_.separate_runs);
     row_closed_ = row_closed_ || (crew_moved_on && !station_.columns.empty() && tick > resumed_at_);
     for (; deeds_seen_ < attempt_.deeds.size() && attempt_.deeds[deeds_seen_].tick <= tick; ++deeds_seen_) {
         const Deed& deed = attempt_.deeds[deeds_seen_];
@@ -202,7 +203,7 @@ Sheet Exercise::crew_sheet() const {
 void Exercise::list_rows() {
     rows_listed_ = seen_;
     const std::vector<TraversePoint>& points = scenario_.plan.points;
-    if (points.size() > 1 || station_.alone) {
+    if (station_.row_a_point || station_.alone) {
         for (std::size_t i = rows_.size(); i < points.size(); ++i) rows_.push_back(points[i].label);
         return;
     }
@@ -220,6 +221,10 @@ double Exercise::signal(const std::string& name) const {
 
 bool Exercise::sampling() const {
     return signal("mode") == static_cast<int>(Mode::sample);
+}
+
+bool Exercise::crew_done() const {
+    return signal("mode") == static_cast<int>(Mode::done);
 }
 
 bool Exercise::holding() const {

@@ -56,6 +56,8 @@ public:
     /// Where the trainee has put a control, though the rig may not yet have followed.
     double position(const std::string& control) const;
     bool sampling() const;
+    /// The crew has ended the run, and only the sheet is left.
+    bool crew_done() const;
     double sampled_s() const { return seconds_of(sampled_); }
     /// Sampling time at a point, counted from 1.
     double sampled_s(std::size_t point) const { return point < at_point_.size() ? seconds_of(at_point_[point]) : 0; }

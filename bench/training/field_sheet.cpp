@@ -70,8 +70,8 @@ public:
         for (const Blank& column : station_.columns) {
             const Instrument* instrument = station_.instrument(column.name);
             if (instrument != nullptr && instrument->is_dial()) {
-                take_dial(column, *instrument);
-            } else {
+                station_.separate_runs ? take_dial_by_runs(column, *instrument) : take_dial(column, *instrument);
+            } else if (!column.starts_dial) {
                 take_column(column);
             }
         }
@@ -147,18 +147,13 @@ private:
         }
     }
 
-    /// The crew's rows follow each other on the sampling clock.
+    /// The cue `point` counts the crew's rows.
     void find_spells() {
-        const std::vector<Tick> ticks = sampling_ticks(record_);
-        double clock_s = 0;
-        const auto at_clock = [&] {
-            const auto index = static_cast<std::size_t>(std::llround(clock_s / kTick_s));
-            return ticks.begin() + static_cast<std::ptrdiff_t>(std::min(index, ticks.size()));
-        };
-        for (const Row& row : rows()) {
-            const auto from = at_clock();
-            clock_s += row.cells.number_or("dwell", 0);
-            spells_.emplace_back(from, at_clock());
+        const Course point(record_, "point");
+        spells_.resize(rows().size());
+        for (const Tick tick : sampling_ticks(record_)) {
+            const auto row = static_cast<std::size_t>(point[tick]);
+            if (row > 0 && row <= spells_.size()) spells_[row - 1].push_back(tick);
         }
     }
 
@@ -224,10 +219,27 @@ private:
         return written->value - shown_m3;
     }
 
+    void take_dial_by_runs(const Blank& column, const Instrument& dial) {
+        const Course course(record_, dial.signal);
+        for (std::size_t row = 0; row < rows().size(); ++row) {
+            Settings& cells = rows()[row].cells;
+            const std::vector<Tick>& spell = spells_[row];
+            if (spell.empty() || !is_trainees(row) || !cells.has(column.name)) continue;
+            const double volume_m3 = cells.number(column.name), rate_m3_s = volume_m3 / seconds_of(spell.size());
+            const double before_m3 =
+                dial_error(cell_key(row, start_column(column.name)), title(row, column) + " at the start",
+                           course[spell.front()] + dial.offset, rate_m3_s);
+            const double after_m3 = dial_error(cell_key(row, column.name), title(row, column),
+                                               course[spell.back()] + dial.offset, rate_m3_s);
+            erase(column.name, cells);
+            if (!std::isnan(after_m3 - before_m3)) cells.set(column.name, volume_m3 + after_m3 - before_m3);
+        }
+    }
+
     // The trainee writes the dial's readings, and the sheet holds what passed between them. The assistant takes off
     // what the dial turned in leak checks.
     void take_dial(const Blank& column, const Instrument& dial) {
-        const std::string first_key = first_reading_key(column.name);
+        const std::string first_key = "run." + start_column(column.name);
         first_readings_.push_back(first_key);
         std::vector<std::size_t> order;
         for (std::size_t row = 0; row < rows().size(); ++row) {

@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "bench/input/text.hpp"
+#include "bench/report/figure.hpp"
 
 namespace stackbench::bench::training {
 namespace {
@@ -27,7 +28,8 @@ bool can_be_found(const models::Fault& fault) {
     if (fault.group == "sensor") return fault.name == "sensor_open" && ends_with(fault.place, "_temp");
     return among(fault.name,
                  "leak filter_blinding filter_tear frozen_stem pitot_plugged pitot_leak pitot_swapped pitot_wet "
-                 "pump_weak valve_stuck heater_dead heater_welded flow_step flow_oscillation process_trip");
+                 "pump_weak valve_stuck heater_dead heater_welded flow_step flow_oscillation process_trip "
+                 "blower_sag door_open tar_blinding venturi_line_leak");
 }
 
 /// One place for each kind, so that a kind with many places is no likelier than another.
@@ -81,7 +83,7 @@ const std::vector<Suspect>& suspects() {
         {"process", "The source's conditions changed"},
         {"pump", "A pump, blower or valve"},
         {"heater", "A heater"},
-        {"gauge", "A gauge or thermocouple"},
+        {"gauge", "A gauge, thermocouple or analyser"},
         {"impingers", "The impingers, ice or gel"},
         {"nozzle", "The nozzle"},
         {"meter", "The gas meter"},
@@ -99,14 +101,16 @@ std::string suspect_title(const std::string& id) {
 
 std::string suspect_of(const models::Fault& fault) {
     if (fault.group == "leak" || fault.group == "pitot") return fault.group;
-    if (fault.group == "sensor") return "gauge";
-    if (fault.group == "flow") return "process";
+    if (among(fault.group, "sensor analyser")) return "gauge";
+    if (among(fault.group, "flow fire")) return "process";
+    if (starts_with(fault.name, "tar_") || ends_with(fault.name, "_filter")) return "filter";
+    if (among(fault.name, "spent_gel low_water ice_out cooler_failed")) return "impingers";
     if (starts_with(fault.name, "heater")) return "heater";
     if (fault.group == "actuator") return "pump";
     for (const char* part : {"filter", "impingers", "nozzle", "meter"}) {
         if ((fault.name + " " + fault.place).find(part) != std::string::npos) return part;
     }
-    return ends_with(fault.place, "dryer") ? "impingers" : "other";
+    return "other";
 }
 
 FaultAccount account_for_faults(const Scenario& scenario, const models::Board& board, const Timeline& timeline,
@@ -118,7 +122,10 @@ FaultAccount account_for_faults(const Scenario& scenario, const models::Board& b
         process_changed = process_changed || event.action == sim::Event::Action::set;
         if (event.action != sim::Event::Action::inject) continue;
         const models::Fault& fault = *board.find_fault(event.target, event.place);
-        HiddenFault hidden{event.id, event.label, fault.help, suspect_of(fault), fault.permanent};
+        std::string label = event.label;
+        std::replace(label.begin(), label.end(), '_', ' ');
+        HiddenFault hidden{event.id, label_of(label.substr(0, 1)) + label.substr(1), fault.help, suspect_of(fault),
+                           fault.permanent};
         for (const Span& span : timeline.events) {
             if (span.name != event.id) continue;
             hidden.started_s = std::fmin(hidden.started_s, std::max(span.from_s, seconds_of(handed_over)));

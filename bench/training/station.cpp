@@ -61,11 +61,11 @@ Control control_for(const models::Signal& signal, const Scenario& scenario, cons
 
 void add_instruments(const Scenario& scenario, const models::Board& board, Station& station) {
     for (const models::Signal& signal : board.signals()) {
-        if (signal.role != Role::sensor) continue;
+        if (signal.role != Role::sensor || signal.name == "cold_junction_temp") continue;
         Instrument instrument{signal.name, label_of(signal.name), signal.name, signal.quantity, signal.min, signal.max};
         if (signal.quantity == Quantity::volume && board.find_signal("truth." + signal.name) != nullptr) {
             instrument.signal = "truth." + signal.name;
-            const std::uint64_t lot = (scenario.seed % 9973 + station.instruments.size()) * 7919 % 9000;
+            const std::uint64_t lot = (scenario.seed % 9973 + signal.name.size()) * 7919 % 9000;
             instrument.offset = 3 + static_cast<double>(lot) / 1000;  // no meter in service stands at zero
         }
         station.instruments.push_back(instrument);
@@ -83,13 +83,18 @@ std::string field_title(const std::string& name) {
 void add_blanks(const SheetForm& form, const Lesson& lesson, Station& station) {
     if (!form.tables.empty()) {
         station.table = form.tables.front().name;
+        station.row_a_point = form.tables.front().label_name == "point";
         for (const Setting& column : form.tables.front().columns) {
             const Instrument* instrument = station.instrument(column.name);
             if (lesson.records_all ? instrument == nullptr : !contains(lesson.record, column.name)) continue;
-            station.columns.push_back({column.name, label_of(column.name), column.quantity});
-            if (instrument == nullptr || !instrument->is_dial()) continue;
-            station.fields.push_back(
-                {first_reading_key(column.name), label_of(column.name) + " at the start", column.quantity});
+            if (instrument != nullptr && instrument->is_dial()) {
+                Blank start{start_column(column.name), label_of(column.name) + " at the start", column.quantity};
+                start.starts_dial = station.separate_runs;
+                if (!station.separate_runs) start.name.insert(0, "run.");
+                (station.separate_runs ? station.columns : station.fields).push_back(start);
+            }
+            const bool plain_help = among(column.name, "pitot_dp orifice_dp");
+            station.columns.push_back({column.name, plain_help ? column.help : label_of(column.name), column.quantity});
         }
     }
     const auto prompted = [&](const std::string& name) {
@@ -130,9 +135,9 @@ std::string cell_key(std::size_t row, const std::string& column) {
     return std::to_string(row + 1) + "." + column;
 }
 
-std::string first_reading_key(const std::string& column) {
+std::string start_column(const std::string& column) {
     const std::string volume = "volume";
-    return "run." + (ends_with(column, volume) ? column.substr(0, column.size() - volume.size()) : column) + "start";
+    return (ends_with(column, volume) ? column.substr(0, column.size() - volume.size()) : column) + "start";
 }
 
 Station make_station(const Scenario& scenario, const Lesson& lesson, const models::Board& board) {
@@ -141,11 +146,14 @@ Station make_station(const Scenario& scenario, const Lesson& lesson, const model
     station.alone = station.meter_box && lesson.controls.empty();
     station.start = lesson.start.empty() && !station.alone ? "sampling" : lesson.start;
     if (station.alone && station.start == scenario.method->phases().front()) station.start.clear();
+    station.during = lesson.during;
+    station.during.push_back(station.start);
     for (const models::Signal& signal : board.signals()) {
         if (!is_given(signal, lesson, station.alone)) continue;
         station.controls.push_back(control_for(signal, scenario, board));
         station.controls.back().starts_on = !station.start.empty() || scenario.settings.flag("run.preheated");
     }
+    station.separate_runs = is_calibration(scenario.method->id());
     add_instruments(scenario, board, station);
     add_blanks(scenario.method->sheet_form(), lesson, station);
     return station;

@@ -49,19 +49,23 @@ struct Blank {
     std::string name, title;
     Quantity quantity = Quantity::number;
     std::vector<std::string> words;  ///< the choices, if it is not a number
+    bool starts_dial = false;        ///< a column for a dial's reading at the start of each row
 };
 
 struct Station {
     bool meter_box = false;  ///< one manual meter box, worked isokinetically
     /// The trainee does everything from the hand-over on. Otherwise the crew goes on with its procedure, and leaves the
-    /// trainee `controls` whenever it is in the phase `start`.
+    /// trainee `controls` whenever it is in one of the phases `during`.
     bool alone = false;
     std::string start;
+    std::vector<std::string> during;
     std::vector<Control> controls;
     std::vector<Instrument> instruments;
 
     std::string table;  ///< the sheet's main one
     std::vector<Blank> columns, fields;
+    bool row_a_point = false;    ///< its rows are the plan's traverse points
+    bool separate_runs = false;  ///< its rows are runs with gas flowing between them, as in a calibration
 
     /// Each is null if there is none.
     const Control* control(const std::string& name) const;
@@ -74,8 +78,8 @@ Station make_station(const Scenario& scenario, const Lesson& lesson, const model
 
 /// A field's key is its name. A cell's is as `3.pitot_dp`, for the row with index 2.
 std::string cell_key(std::size_t row, const std::string& column);
-/// The key of a dial's reading before the first row.
-std::string first_reading_key(const std::string& column);
+/// `meter_start` for `meter_volume`: a column for separate runs, and otherwise a field of the section `run`.
+std::string start_column(const std::string& column);
 
 bool ends_with(const std::string& text, const std::string& end);
 

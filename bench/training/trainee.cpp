@@ -12,6 +12,7 @@
 #include <system_error>
 
 #include "bench/crew/chores.hpp"
+#include "bench/input/text.hpp"
 
 namespace stackbench::bench::training {
 
@@ -46,6 +47,8 @@ public:
             left_alone = true;
         }
         if (left_alone) work_alone();
+        // The run stays open until the trainee has written down its last readings.
+        while (!station_.columns.empty() && hands_.handed_over != 0 && !finished()) desk_->wait(kTick_s);
     }
 
 private:
@@ -60,8 +63,22 @@ private:
 
     void write(int signal, double value) override {
         const auto same = [&](const Control& control) { return control.signal == signal; };
-        if (hands_.holding && !acting_ && std::any_of(station_.controls.begin(), station_.controls.end(), same)) return;
-        desk_->write(signal, value);
+        if (hands_.holding && !acting_ && std::any_of(station_.controls.begin(), station_.controls.end(), same)) {
+            withheld_[signal] = value;
+        } else {
+            desk_->write(signal, value);
+        }
+    }
+
+    /// The crew puts the controls where it would have had them.
+    void let_go() {
+        hands_.holding = false;
+        for (const Control& control : station_.controls) {
+            const auto wanted = withheld_.find(control.signal);
+            if (wanted != withheld_.end() && control.kind != Control::Kind::counter)
+                desk_->write(control.signal, wanted->second);
+        }
+        withheld_.clear();
     }
 
     void enter_phase(const std::string& phase) override {
@@ -72,7 +89,10 @@ private:
                 throw CrewStepsBack();
             }
         }
-        if (!station_.alone) hands_.holding = phase == station_.start && !finished();
+        if (!station_.alone && hands_.handed_over != 0) {
+            hands_.holding = contains(station_.during, phase) && !finished();
+            if (!hands_.holding) let_go();
+        }
         desk_->enter_phase(phase);
     }
 
@@ -80,7 +100,7 @@ private:
         if (!hands_.holding) return desk_->wait(seconds);
         const int slices = std::max(static_cast<int>(std::ceil(seconds / 0.25 - 1e-6)), 1);
         for (int i = 0; i < slices; ++i) {
-            if (finished()) hands_.holding = false;
+            if (finished()) let_go();
             if (hands_.holding) act(seconds / slices);
             desk_->wait(seconds / slices);
         }
@@ -169,7 +189,8 @@ private:
     const Station& station_;
     Hands::Shared& hands_;
     sim::Desk* desk_ = nullptr;
-    std::vector<double> set_;  ///< where the trainee has left each control
+    std::vector<double> set_;         ///< where the trainee has left each control
+    std::map<int, double> withheld_;  ///< what the crew has tried to set meanwhile
     std::map<int, Thermostat> thermostats_;
     std::size_t next_ = 0;
     bool acting_ = false;

@@ -180,7 +180,7 @@ TEST_CASE("every method can be worked by a trainee, and gives a debrief") {
             REQUIRE(pupil.exercise.holding());
             CHECK_FALSE(pupil.exercise.station().instruments.empty());
             const Control& control = pupil.exercise.station().controls.at(0);
-            pupil.set(control.name, control.min);
+            pupil.set(control.name, pupil.exercise.position(control.name));
             const Debrief debrief = pupil.finish();
             INFO(in_words(debrief));
             CHECK(debrief.result.completed());

@@ -118,6 +118,16 @@ TEST_CASE("what the trainee writes is what is reduced") {
     CHECK(lapses_of(debrief) == std::vector<std::string>{"post_check", "pitot_check"});
 }
 
+TEST_CASE("a traverse that leaves points out is invalid, however well the rest was done") {
+    Pupil pupil(lesson_named("04-blinding-filter"));
+    pupil.sample(1);
+    pupil.leave_stack();
+    pupil.check_after_test();
+    const Debrief debrief = pupil.finish();
+    CHECK(debrief.status == "RUN INVALID");
+    CHECK_THAT(debrief.summary, Has("Not met: Traverse points sampled."));
+}
+
 TEST_CASE("a hasty run breaks each of the rules that it should") {
     Pupil pupil(lesson_named("06-find-the-fault", {"lesson.draw.count=0"}));
     pupil.set("probe_point", 1, 40);
@@ -208,4 +218,78 @@ TEST_CASE("a whole run from cold finds a leak that was drawn by lot") {
     INFO(in_words(debrief));
     CHECK(debrief.result.verdict == "corrected");
     CHECK(debrief.remarks == 0);
+}
+
+TEST_CASE("two blowers can be brought to their readings from the panel, and held") {
+    Pupil pupil(lesson_named("07-two-blowers"));
+    const Figures& plan = pupil.exercise.scenario().plan.figures;
+    const auto turn = [&](const char* blower, const char* gauge, double wanted_pa) {
+        const double short_by = std::clamp(1 - pupil.read(gauge) / wanted_pa, -1.0, 1.0);
+        const double speed = pupil.exercise.position(blower);
+        pupil.exercise.set(blower, std::sqrt(std::max(speed * speed + 0.08 * short_by, 0.0)));
+    };
+    bool reported = false;
+    while (!pupil.exercise.over()) {
+        if (pupil.exercise.holding()) {
+            turn("exhaust_blower", "venturi_dp", plan.get("venturi_dp_pa"));
+            if (pupil.exercise.checklist().present() > 0)
+                turn("dilution_blower", "dilution_dp", plan.get("dilution_dp_pa"));
+            if (pupil.exercise.sampled_s() > 480 && !std::exchange(reported, true)) pupil.exercise.report("pump", "");
+        }
+        pupil.pass(3);
+    }
+    const Debrief debrief = pupil.finish();
+    INFO(in_words(debrief));
+    CHECK(debrief.remarks == 0);
+    CHECK(debrief.result.verdict == "valid");
+}
+
+TEST_CASE("a wood heater is sampled in proportion by whoever follows the lesson's rule") {
+    const bool tunnel = GENERATE(true, false);
+    Pupil pupil(lesson_named(tunnel ? "08-dilution-tunnel" : "09-following-the-tracer"));
+    const auto flow_squared = [&] { return tunnel ? pupil.read("pitot_dp") : std::pow(pupil.read("so2"), -2); };
+    const double ratio = pupil.exercise.scenario().plan.figures.get("orifice_dp_pa") / flow_squared();
+    pupil.write("run.meter_start", pupil.read("meter_volume"));
+    pupil.exercise.set("pump", 1);
+    pupil.exercise.set("valve", tunnel ? 0.25 : 0.15);
+    bool reported = false;
+    for (std::size_t row = 0; !pupil.exercise.over() && !pupil.exercise.crew_done(); pupil.exercise.settle()) {
+        if (pupil.exercise.advance(5, true)) {
+            pupil.write_row(row++);
+        } else if (pupil.exercise.holding()) {
+            pupil.turn_valve_toward(ratio * flow_squared());
+            if (pupil.exercise.sampled_s() > 780 && !std::exchange(reported, true))
+                pupil.exercise.report(tunnel ? "pump" : "process", "");
+        }
+    }
+    const Debrief debrief = pupil.finish();
+    INFO(in_words(debrief));
+    CHECK(debrief.remarks == 0);
+    CHECK(debrief.result.verdict == "valid");
+}
+
+TEST_CASE("a trainee's calibration gives the meter's true Y") {
+    Pupil pupil(lesson_named("10-calibrating-the-meter"));
+    double orifice_pa = 0;
+    for (std::size_t row = 0; row < 3; pupil.exercise.settle()) {
+        if (!pupil.exercise.advance(3, true)) {
+            pupil.turn_valve_toward(249.089 * std::pow(2, row));
+            orifice_pa = pupil.read("orifice_dp");
+        } else if (pupil.exercise.sampling()) {
+            pupil.write(cell_key(row, "meter_start"), pupil.read("meter_volume"));
+            pupil.write(cell_key(row, "reference_start"), pupil.read("reference_volume"));
+        } else {
+            pupil.write(cell_key(row, "orifice_dp"), orifice_pa);
+            pupil.write(cell_key(row, "meter_volume"), pupil.read("meter_volume"));
+            pupil.write(cell_key(row++, "reference_volume"), pupil.read("reference_volume"));
+        }
+    }
+    pupil.pass(60);
+    CHECK(pupil.exercise.crew_done());
+    CHECK_FALSE(pupil.exercise.over());
+    const Debrief debrief = pupil.finish();
+    INFO(in_words(debrief));
+    CHECK(debrief.remarks == 0);
+    CHECK(debrief.result.verdict == "valid");
+    CHECK(debrief.result.measured.get("meter_y") == Approx(0.974).margin(0.005));  // the scenario's true_meter_y
 }

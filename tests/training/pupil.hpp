@@ -70,12 +70,17 @@ public:
         set("bypass", 0);
     }
 
+    void turn_valve_toward(double orifice_pa) {
+        const double short_by = std::sqrt(orifice_pa / std::max(read("orifice_dp"), 1.0));
+        exercise.set("valve",
+                     std::clamp(exercise.position("valve") * std::pow(std::min(short_by, 2.0), 0.7), 0.05, 1.0));
+    }
     /// One glance at the manometers, and a turn of the coarse valve.
     void follow_rate(double head_pa) {
         const double k_factor =
             bench::training::aided_k_factor(exercise.scenario(), read("stack_temp"), read("meter_temp"));
-        const double short_by = std::sqrt(k_factor * head_pa / std::max(read("orifice_dp"), 1.0));
-        set("valve", std::clamp(exercise.position("valve") * std::pow(std::min(short_by, 2.0), 0.7), 0.05, 1.0), 5);
+        turn_valve_toward(k_factor * head_pa);
+        pass(5);
         highest_vacuum_pa = std::max(highest_vacuum_pa, read("vacuum"));
     }
     void go_to(std::size_t point) {
@@ -96,8 +101,11 @@ public:
         while (exercise.sampled_s(point) < dwell_s - 6) follow_rate(read("pitot_dp"));
         exercise.advance(60, true);
         exercise.settle();
+        write_row(point - 1);
+    }
+    void write_row(std::size_t row) {
         for (const bench::training::Blank& column : exercise.station().columns) {
-            write(bench::training::cell_key(point - 1, column.name), read(column.name));
+            write(bench::training::cell_key(row, column.name), read(column.name));
         }
     }
     void traverse() {
