@@ -53,7 +53,8 @@ void reduce_trainees_sheet(const Logbook& log, Debrief& debrief) {
         for (const std::string& warning : reduction.warnings)
             debrief.warnings.lines.push_back({{"!", warning}, Tone::caution});
     } catch (const InputError& error) {
-        const std::string cause = error.what();
+        std::string cause = error.what();
+        if (cause.find("meter_volume") != std::string::npos) cause = "it needs the gas meter's first and last readings";
         debrief.warnings.lines.push_back(
             {{"!", "the sheet gives no result: " + cause.substr(0, cause.find('\n'))}, Tone::bad});
         return;

@@ -40,6 +40,7 @@ void Classroom::seat(App& app, bench::training::Attempt attempt, const std::stri
     auto next = std::make_unique<Exercise>(std::move(attempt), app.unattended ? "" : path);
     leave();
     exercise = std::move(next);
+    app.message = {};
     app.show("trainee");
 }
 

@@ -12,9 +12,8 @@ namespace {
 constexpr double kGaugeSweep = 0.75;  // of a turn
 
 void draw_bezel(const Faceplate& face, ImVec2 centre, float radius) {
-    face.disc(centre + ImVec2(0.5F, 2), radius + 3, faded(paint::kBakelite, 0.25F));
-    face.disc(centre, radius + 3, paint::kBakelite);
-    face.disc(centre, radius, paint::kDial);
+    face.disc(centre, radius + 1, paint::kDial);
+    face.canvas().AddCircle(face.at(centre), face.length(radius + 2), paint::kBakelite, 48, face.length(3.5F));
 }
 
 void draw_hand(const Faceplate& face, ImVec2 centre, float reach, double turns, ImU32 ink) {

@@ -28,11 +28,18 @@ void Faceplate::line(ImVec2 from, ImVec2 to, ImU32 ink, float width) const {
 }
 
 void Faceplate::box(ImVec2 from, ImVec2 to, ImU32 ground, float rounding) const {
-    canvas().AddRectFilled(at(from), at(to), ground, length(rounding));
+    if (to.x - from.x < 100 || rounding == 0) return canvas().AddRectFilled(at(from), at(to), ground, length(rounding));
+    // A rounded rectangle is a fan of long, thin triangles, which are slow to draw without a graphics card.
+    const auto whole = [](ImVec2 place) { return ImVec2(std::round(place.x), std::round(place.y)); };
+    const ImVec2 low = whole(at(from)), high = whole(at(to));
+    const float radius = std::round(length(rounding)), end = 2 * radius + 2;
+    canvas().AddRectFilled(low, {low.x + end, high.y}, ground, radius, ImDrawFlags_RoundCornersLeft);
+    canvas().AddRectFilled({high.x - end, low.y}, high, ground, radius, ImDrawFlags_RoundCornersRight);
+    canvas().AddRectFilled({low.x + end - 1, low.y}, {high.x - end + 1, high.y}, ground);
 }
 
 void Faceplate::disc(ImVec2 centre, float radius, ImU32 ground) const {
-    canvas().AddCircleFilled(at(centre), length(radius), ground, radius > 12 ? 56 : 16);
+    canvas().AddCircleFilled(at(centre), length(radius), ground, radius > 30 ? 40 : radius > 12 ? 24 : 12);
 }
 
 void Faceplate::label(ImVec2 place, const std::string& words, ImVec2 anchor, ImU32 ink, Font face) const {

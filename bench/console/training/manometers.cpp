@@ -95,8 +95,9 @@ void draw_manometers(const Faceplate& face, ImVec2 corner, double pitot_pa, doub
     const double pitot = std::isnan(pitot_pa) ? 0 : unit.from_si(pitot_pa);
     const double orifice = std::isnan(orifice_pa) ? 0 : unit.from_si(orifice_pa);
 
-    face.box(corner, corner + ImVec2(410, 258), paint::kFaint, 7);
-    face.box(corner + ImVec2(2, 2), corner + ImVec2(408, 256), paint::kDial, 6);
+    face.box(corner, corner + ImVec2(410, 258), paint::kDial, 6);
+    face.canvas().AddRect(face.at(corner), face.at(corner + ImVec2(410, 258)), paint::kFaint, face.length(6), 0,
+                          face.length(2));
     const OilTube inner{corner + ImVec2(38, 200), corner + ImVec2(328, 174), corner + ImVec2(340, 162),
                         corner + ImVec2(340, 18)};
     const OilTube outer{corner + ImVec2(38, 240), corner + ImVec2(328, 214), corner + ImVec2(390, 162),

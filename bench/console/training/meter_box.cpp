@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "bench/console/ground.hpp"
 #include "bench/console/training/faceplate.hpp"
 #include "bench/console/training/panels.hpp"
 
@@ -13,6 +14,7 @@ namespace {
 constexpr double kValveStep = 0.02;
 
 void draw_case(const Faceplate& face, const bench::Settings& settings, UnitSystem units) {
+    spare_ground(face.at(0, 0), face.at(kFaceWidth, kFaceHeight));
     face.box({0, 0}, {kFaceWidth, kFaceHeight}, paint::kPanel, 8);
     for (const ImVec2 screw : {ImVec2(9, 9), ImVec2(kFaceWidth - 9, 9)}) {
         face.disc(screw, 4, paint::kSeam);
