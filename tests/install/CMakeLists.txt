@@ -1,3 +1,7 @@
+if(STACKBENCH_SANITIZE) # These tests are of CMake and the packaging, which sanitizers cannot see.
+    return()
+endif()
+
 stackbench_add_tests(install)
 
 # Everything that is installed must have been built.
