@@ -25,6 +25,7 @@ constexpr const char* kDatesHint = " (a spreadsheet's date numbers are in days)"
 
 /// A reading this far below a minimum of zero, as a share of the setting's range, is an instrument's zero error.
 constexpr double kZeroNoise = 0.05;
+constexpr double kLatestTime_s = 1e15;  // far beyond any calendar, and safe to subtract
 
 void append(TracePoints& points, double time_s, double value, const Place& place) {
     if (points.size() >= limits::kTracePoints) {
@@ -33,6 +34,7 @@ void append(TracePoints& points, double time_s, double value, const Place& place
     if (!points.empty() && time_s < points.back().first) {
         throw InputError(place, "time runs backwards here; a trace must be in time order");
     }
+    if (std::abs(time_s) > kLatestTime_s) throw InputError(place, "this is too large a number for a time");
     points.emplace_back(time_s, value);
 }
 
@@ -89,7 +91,7 @@ public:
         if (points_.empty()) {
             throw InputError(name_.place, fmt::format("{} has no readings of {}", quote(file_.text), describe(name_)));
         }
-        const double first_s = std::min(first_s_.value_or(kForever), points_[0].first);
+        const double first_s = std::clamp(first_s_.value_or(kForever), -kLatestTime_s, points_[0].first);
         for (auto& point : points_) point.first -= first_s;
         if (raised_ > 0) {
             warnings.push_back(fmt::format("{}: {} readings of {} are slightly below zero, and are taken as zero",

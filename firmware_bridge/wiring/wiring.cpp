@@ -72,6 +72,7 @@ double number_in(const Token& token) {
     if (comma != std::string::npos) text[comma] = '.';
     const auto value = to_number(text);
     if (!value || !std::isfinite(*value)) throw WiringError(token, "'" + token.text + "' is not a number");
+    if (std::abs(*value) > 1e15) throw WiringError(token, "'" + token.text + "' is too large a number");
     return *value;
 }
 
