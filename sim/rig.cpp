@@ -49,8 +49,8 @@ public:
         constexpr const char* kLastWords = "end of the run";
         sc_core::sc_write_comment(file_, kLastWords);
         close();
-        std::string tail(32, '\0');
-        std::ifstream(path_, std::ios::binary).seekg(-32, std::ios::end).read(tail.data(), 32);
+        std::string tail(128, '\0');
+        std::ifstream(path_, std::ios::binary).seekg(-128, std::ios::end).read(tail.data(), 128);
         if (tail.find(kLastWords) == std::string::npos) {
             throw std::runtime_error("cannot write all of " + path_ + "; is the disk full?");
         }

@@ -49,7 +49,7 @@ private:
     std::vector<std::string> paths_, overrides_;
 };
 
-const Enrolment kEnrolled{std::make_unique<CheckCommand>()};
+const Enrolment kCheckCommand{std::make_unique<CheckCommand>()};
 
 }  // namespace
 }  // namespace stackbench::cli

@@ -35,7 +35,7 @@ private:
     bool json_ = false;
 };
 
-const Enrolment kEnrolled{std::make_unique<DiffCommand>()};
+const Enrolment kDiffCommand{std::make_unique<DiffCommand>()};
 
 }  // namespace
 }  // namespace stackbench::cli

@@ -74,7 +74,7 @@ private:
     bool json_ = false, markdown_ = false;
 };
 
-const cli::Enrolment kEnrolled{std::make_unique<ListCommand>()};
+const cli::Enrolment kListCommand{std::make_unique<ListCommand>()};
 
 }  // namespace
 }  // namespace stackbench::cli

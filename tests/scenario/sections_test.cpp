@@ -10,22 +10,23 @@ using Form = Expectation::Form;
 
 namespace {
 
-Scenario load(const std::string& body) {
+Scenario load_with(const std::string& body) {
     return check_scenario(parse_document("format: 1\nmethod: 5\nrun: {points: 12}\n" + body, "s.yaml"));
 }
 
 std::vector<sim::Event> events(const std::string& items) {
-    return load("events: [" + items + "]").events;
+    return load_with("events: [" + items + "]").events;
 }
 
 Expectation expectation(const std::string& keys) {
-    return load("events: [{id: surge, set: stack.velocity, to: 60 ft/s}]\nexpect: [{" + keys + "}]").expectations[0];
+    return load_with("events: [{id: surge, set: stack.velocity, to: 60 ft/s}]\nexpect: [{" + keys + "}]")
+        .expectations[0];
 }
 
 /// The name of a Method 5 fault with one place or none.
 template <typename Test>
 std::string fault_that(const Test& test) {
-    const std::vector<FaultKind> kinds = inventory(load("")).faults;
+    const std::vector<FaultKind> kinds = inventory(load_with("")).faults;
     const auto found = std::find_if(kinds.begin(), kinds.end(), [&](const FaultKind& kind) {
         return kind.places.size() == 1 && test(kind.first());
     });
@@ -92,7 +93,7 @@ TEST_CASE("an event that cannot act as written is refused") {
     CHECK_THROWS_WITH(events("{set: stack.diameter, to: 1 m}"), Has("cannot change during a run"));
     CHECK_THROWS_WITH(events("{set: stack.velocity, to: 900 m/s}"), Has("out of range"));
     CHECK_THROWS_WITH(events("{set: stack.velocity}"), Has("to, from"));
-    CHECK_THROWS_WITH(load("events: {inject: leak}"), Has("is a list"));
+    CHECK_THROWS_WITH(load_with("events: {inject: leak}"), Has("is a list"));
 }
 
 TEST_CASE("a fault takes only what its catalogue entry allows") {
@@ -109,7 +110,7 @@ TEST_CASE("a fault takes only what its catalogue entry allows") {
 }
 
 TEST_CASE("every fault's example loads, at every place, and Method 5 names the method that has what it lacks") {
-    const Scenario five = load("");
+    const Scenario five = load_with("");
     const auto trial = five.method->prepare(five.settings, five.plan, 1);
     std::vector<std::string> refused;
     for (const Inventory& train : all_inventories()) {
@@ -126,7 +127,7 @@ TEST_CASE("every fault's example loads, at every place, and Method 5 names the m
 }
 
 TEST_CASE("events are limited in number") {
-    Node document = load("").document;
+    Node document = load_with("").document;
     document.add("events", Node::list()).items.assign(10'001, parse_document("{inject: leak, where: probe}", "e"));
     CHECK_THROWS_WITH(check_scenario(document), Has("limit of 10000"));
 }
@@ -162,7 +163,7 @@ TEST_CASE("every form of expectation is read") {
 }
 
 TEST_CASE("waiving a standing check keeps the verdict expected") {
-    const std::vector<Expectation> read = load("expect: [{waive: output_range}]").expectations;
+    const std::vector<Expectation> read = load_with("expect: [{waive: output_range}]").expectations;
     REQUIRE(read.size() == 2);
     CHECK(read[0].form == Form::waive);
     CHECK(read[1].form == Form::verdict);
