@@ -125,7 +125,13 @@ Spread read_bell(const Node& node, const Node& lead, const Domain& domain) {
     Spread spread = Spread::between(std::fmax(geometric ? centre / std::exp(reach) : centre - reach, domain.min),
                                     std::fmin(geometric ? centre * std::exp(reach) : centre + reach, domain.max),
                                     Notation::of(lead.text, domain.quantity));
-    if (const Node* between = node.find("between")) spread = read_ends(*between, domain);
+    if (const Node* between = node.find("between")) {
+        const Spread cut = read_ends(*between, domain);
+        if (cut.low > spread.high || cut.high < spread.low) {
+            throw InputError(between->place, "this range lies more than four standard deviations from the mean");
+        }
+        spread = cut;
+    }
     spread.shape = Spread::Shape::normal;
     spread.centre = centre;
     spread.deviation = deviation;

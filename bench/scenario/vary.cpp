@@ -202,9 +202,10 @@ private:
     }
 
     std::vector<models::Fault> read_candidates(const Node& item) const {
-        std::vector<std::string> kinds{"all", "disabling"}, places;
+        std::vector<std::string> kinds{"all", "disabling"}, faults, places;
         for (const models::Fault& fault : context_.board.faults()) {
-            kinds.insert(kinds.end(), {fault.name, fault.group});
+            kinds.insert(kinds.end(), {fault.name, fault.group, fault.group + "s"});
+            faults.push_back(fault.name);
             if (!fault.place.empty()) places.push_back(fault.place);
         }
         const auto from = read_names(item.find("from"), kinds, "fault or group");
@@ -214,7 +215,10 @@ private:
         std::vector<models::Fault> candidates;
         for (const models::Fault& fault : context_.board.faults()) {
             const auto listed = [&](const std::vector<std::string>& names) {
-                return contains(names, "all") || contains(names, fault.name) || contains(names, fault.group) ||
+                // `leak` is a fault and also its group, which is then `leaks`.
+                const bool by_group = contains(names, fault.group + "s") ||
+                                      (contains(names, fault.group) && !contains(faults, fault.group));
+                return contains(names, "all") || contains(names, fault.name) || by_group ||
                        (fault.disabling && contains(names, "disabling"));
             };
             if ((!from.empty() && !listed(from)) || (!where.empty() && !contains(where, fault.place))) continue;

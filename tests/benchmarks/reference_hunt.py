@@ -25,6 +25,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("build", nargs="?", default=str(ROOT / "build"), help="the build folder")
     parser.add_argument("--out", help="where each hunt leaves its files (default: reference-hunt in the build folder)")
+    parser.add_argument("--only", action="append", choices=list(RUNS), help="just this campaign; may be repeated")
     parser.add_argument("--seed", default="1")
     parser.add_argument("--shrink-budget", default="20")
     parser.add_argument("--jobs", default=str(os.cpu_count()))
@@ -37,9 +38,9 @@ def main() -> int:
 
     print("| Campaign | Runs |", *(f"`{name}` |" for name in OUTCOMES))
     print("|---|" + "--:|" * (len(OUTCOMES) + 1))
-    for campaign, budgets in RUNS.items():
+    for campaign in options.only or RUNS:
         counts: Counter[str] = Counter()
-        for method, budget in budgets.items():
+        for method, budget in RUNS[campaign].items():
             done = subprocess.run(
                 [f"{options.build}/bin/stackbench", "hunt", f"{ROOT}/scenarios/campaigns/{campaign}.yaml",
                  "--set", f"method={method}", "--seed", options.seed, "--budget", str(budget), "--keep-going",

@@ -181,6 +181,7 @@ TEST_CASE_METHOD(Campaigns, "the controller is not blamed for the impossible") {
     };
     apart("train.nozzle: 0.5 in\nvary: {stack.velocity: [25 m/s, 30 m/s]}", "the pump's limit");
     apart("vary: {faults: {from: pump_dead, at: [20 s, 60 s]}}", "pump_dead");
+    apart("events: [{during: preheat, inject: valve_stuck}]", "valve_stuck");
 
     // Nobody can see that a pitot reads high, but the bench can name no limit either.
     scenario("s.yaml", kBriefRun + kOnRate + "events: [{inject: sensor_gain, where: pitot_dp, size: 1.5}]");

@@ -125,7 +125,8 @@ TEST_CASE("random faults keep to their filters and their count") {
     }
     CHECK(counts == std::set<std::size_t>{0, 1, 2});
     for (const char* name : {"leak", "pump_weak"}) CHECK(names.count(name) == 1);
-    for (const char* name : {"pump_dead", "valve_slow", "probe", "sensor_open"}) CHECK(names.count(name) == 0);
+    for (const char* name : {"pump_dead", "valve_slow", "probe", "sensor_open", "leak_after_pump"})
+        CHECK(names.count(name) == 0);
 }
 
 TEST_CASE("a mistake in vary is named with its place") {
@@ -135,6 +136,7 @@ TEST_CASE("a mistake in vary is named with its place") {
         {"stack.velocity: {norml: 20 m/s, sd: 1 m/s}", "did you mean 'normal'"},
         {"stack.velocity: {normal: 20 m/s}", "needs 'sd'"},
         {"stack.velocity: {normal: 20 m/s, sd: 0 m/s}", "must be above 0"},
+        {"stack.velocity: {normal: 9 m/s, sd: 1 m/s, between: [50 m/s, 60 m/s]}", "four standard deviations"},
         {"stack.velocity: {log: [0 m/s, 9 m/s]}", "above zero"},
         {"stack.velocity: {triangular: [1 m/s, 9 m/s, 5 m/s]}", "likeliest"},
         {"run.points: {choice: [8, 12], weights: [1]}", "2 weights"},
