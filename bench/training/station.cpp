@@ -73,8 +73,8 @@ void add_instruments(const Scenario& scenario, const models::Board& board, Stati
 }
 
 std::string field_title(const std::string& name) {
-    if (name == "leak_checks.pre") return "Pre-test leak rate";
-    if (name == "leak_checks.post") return "Post-test leak rate";
+    if (name == "leak_checks.pre") return "Pre-test leak";
+    if (name == "leak_checks.post") return "Post-test leak";
     if (name == "leak_checks.post_vacuum") return "Post-test vacuum";
     if (name == "leak_checks.pitot") return "Pitot lines";
     return label_of(name.substr(name.find('.') + 1));

@@ -28,8 +28,11 @@ void draw_readout(Classroom& room, const Instrument& instrument, UnitSystem unit
     ImGui::GetWindowDrawList()->AddRectFilled(corner, corner + size, colour::kWell, px(5));
     if (room.props.recorded == instrument.name)
         ImGui::GetWindowDrawList()->AddRect(corner, corner + size, colour::kAccent, px(5));
-    draw_text(corner + px(9, 6), fitted(title_of(instrument.name), size.x - px(14), Font::small), colour::kQuiet,
-              Font::small);
+    std::string title = title_of(instrument.name);
+    const std::size_t long_word = title.find("temperature");
+    if (long_word != std::string::npos && text_width(title, Font::small) > size.x - px(14))
+        title.replace(long_word + 4, 7, ".");
+    draw_text(corner + px(9, 6), fitted(title, size.x - px(14), Font::small), colour::kQuiet, Font::small);
     const ImVec2 base = corner + ImVec2(px(9), size.y - px(7));
     draw_text(base, number, paint::kDigits, Font::large, {0, 1});
     draw_text(base + ImVec2(text_width(number, Font::large) + px(5), -px(2)), unit_text(instrument.quantity, units),

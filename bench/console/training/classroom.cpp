@@ -28,7 +28,7 @@ void Classroom::begin(App& app, const bench::Scenario& scenario) {
     logic::Attempt fresh = logic::begin_attempt(scenario, seed);
     fresh.trainee = exercise ? exercise->attempt().trainee : trainee_;
     seat(app, std::move(fresh), logic::new_exercise_path(logic::exercise_folder(), scenario));
-    playing = app.defaults.playing;
+    playing = app.defaults.playing && exercise->station().alone;  // a crew would not wait while the brief is read
 }
 
 void Classroom::resume(App& app, const std::string& path) {

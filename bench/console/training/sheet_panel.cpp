@@ -77,7 +77,8 @@ void draw_fields(Classroom& room, UnitSystem units) {
         const std::string unit = unit_text(field.quantity, units);
         const std::string title = (field.name == "run.meter_start" ? "Gas meter at start" : typeset(field.title)) +
                                   (unit.empty() ? "" : ", " + unit);
-        const float width = px(78), room_left = ImGui::GetContentRegionAvail().x - width;
+        const float width = px(field.quantity == Quantity::volume ? 78 : 64),
+                    room_left = ImGui::GetContentRegionAvail().x - width;
         const ImVec2 corner = ImGui::GetCursorScreenPos();
         draw_text(corner + ImVec2(0, ImGui::GetFrameHeight() / 2), fitted(title, room_left - px(4), Font::small),
                   colour::kQuiet, Font::small, {0, 0.5F});
