@@ -163,7 +163,7 @@ std::vector<SavedExercise> saved_exercises(const std::string& folder, std::size_
         while (const dirent* entry = readdir(directory)) {
             const std::string path = folder + "/" + entry->d_name;
             struct stat status {};
-            if (entry->d_name[0] == '.' || !ends_with(path, kExerciseExtension)) continue;
+            if (entry->d_name[0] == '.' || !ends_with(lower(path), kExerciseExtension)) continue;
             if (stat(path.c_str(), &status) == 0) files.emplace_back(status.st_mtime, path);
         }
         closedir(directory);

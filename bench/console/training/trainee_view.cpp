@@ -22,7 +22,7 @@ public:
     }
 
     bool take_file(App& app, const std::string& path) override {
-        if (!bench::training::ends_with(path, bench::training::kExerciseExtension)) return false;
+        if (!bench::training::ends_with(bench::lower(path), bench::training::kExerciseExtension)) return false;
         classroom().resume(app, path);
         return true;
     }
