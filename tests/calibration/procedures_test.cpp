@@ -234,6 +234,15 @@ TEST_CASE_METHOD(Laboratory, "a controller that knows nothing of calibration lea
     CHECK(run("cal-field", "", "--controller 'exec:sh idle.sh' --timeout 60")["verdict"] == "invalid");
 }
 
+TEST_CASE_METHOD(Laboratory, "a pump that never runs gives criteria that fail with no value") {
+    const Json result = run("cal-reference",
+                            "run: {warm_up: 0 s, volume: 0.1 ft3}\n"
+                            "events: [{at: 0 s, during: adjusting, inject: pump_dead}]");
+    CHECK(result["verdict"] == "invalid");
+    CHECK(criterion(result, "y_level")["met"] == false);
+    CHECK_THAT(result["expectations"].dump(), !Has("was inf"));
+}
+
 TEST_CASE_METHOD(Laboratory, "a dilution venturi's curve gives the flow that Bernoulli does") {
     // A 5/8 in throat in a 2 in pipe at 1 in. H2O of air at 1.2 kg/m3: 20.47 m/s, or 8.59 cfm, less its boundary layer.
     const Json result = run("cal-venturi", "venturi: {kind: dilution_large}\nrun: {time: 30 s}");

@@ -192,11 +192,16 @@ double furthest_from(const std::vector<double>& values, double centre) {
     return furthest;
 }
 
+Criterion failed_without_value(Criterion checked) {
+    if (std::isfinite(checked.value)) return checked;
+    checked.value = kNone;
+    checked.met = false;
+    return checked;
+}
+
 Criterion within(std::string id, std::string title, std::string clause, Quantity quantity, double value, double limit) {
-    Criterion result = criterion(std::move(id), std::move(title), std::move(clause), quantity,
-                                 std::isfinite(value) ? value : kNone, -limit, limit);
-    if (!result.met) result.met = false;
-    return result;
+    return failed_without_value(
+        criterion(std::move(id), std::move(title), std::move(clause), quantity, value, -limit, limit));
 }
 
 Criterion least_of(const std::vector<double>& values, std::string id, std::string title, std::string clause,

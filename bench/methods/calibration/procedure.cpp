@@ -37,6 +37,7 @@ public:
         train_.add(plant_->add<models::InletValve>(), "", kInStandard_m3);
         train_.add_meter_box();
         open_the_box();
+        drop_idle_faults(orders);
         crew_ = std::make_unique<CalibrationCrew>(plant_->board, procedure.sheet_form(), procedure.id(), orders);
         brief_crew(procedure);
     }
@@ -87,6 +88,18 @@ private:
         train_.leaks.at_joint(*pump_inlet, "pump");
         auto& stopper = plant_->add<models::Stopper>(*meter_);
         plant_->network.connect(stopper, stopper.lungs, *meter_inlet);
+    }
+
+    /// The crew alone works a run at a trickle, and behind a critical orifice the vacuum is held whatever the hose
+    /// does.
+    void drop_idle_faults(const CalibrationOrders& orders) {
+        const bool by_hand = std::isnan(orders.runs[0].head_pa) && orders.runs[0].orifice == 0;
+        std::vector<std::string> idle;
+        if (standard_ == Standard::critical_orifices) idle.emplace_back("umbilical_kink");
+        for (const models::Fault& fault : plant_->board.faults()) {
+            if (by_hand && fault.part == "controller") idle.push_back(fault.name);
+        }
+        drop_faults(*plant_, idle);
     }
 
     void brief_crew(const BoxProcedure& procedure) {

@@ -90,6 +90,8 @@ std::vector<std::vector<std::size_t>> groups_of(const std::vector<double>& value
 
 /// The value furthest from `centre`, less `centre`; kNone if there are none, and infinite if one is not a number.
 double furthest_from(const std::vector<double>& values, double centre);
+/// The same criterion, but failed if its value is not a finite number, as from a meter that stood still.
+Criterion failed_without_value(Criterion checked);
 /// Met if `value` lies within `limit` of zero. A value that is not a number fails.
 Criterion within(std::string id, std::string title, std::string clause, Quantity quantity, double value, double limit);
 /// The least of a column against `min`; not required if no row has the column.

@@ -71,6 +71,7 @@ public:
         result.criteria.push_back(criterion("meter_drop", "Inlet pressure, brought to 30 L/min", "Method 5, 16.1.1.2",
                                             Quantity::head, drops_pa[static_cast<std::size_t>(fastest)], kNone,
                                             100 * 9.80665));
+        for (Criterion& checked : result.criteria) checked = failed_without_value(checked);
         result.measured.set("meter_volume_m3", meter_m3);
         return result;
     }
@@ -144,7 +145,7 @@ public:
         Catalogue catalogue = box_settings();
         append(catalogue, {{"reference.flow", Quantity::flow, "0.55 cfm", "0.1 cfm", "1.5 cfm",
                             "What the orifice passes when critical, of dry air at 20 degC and 760 mmHg"},
-                           {"run.time", Quantity::time, "5 min", "10 s", "30 min", "Of each of the two runs"},
+                           {"run.time", Quantity::time, "8 min", "10 s", "30 min", "Of each of the two runs"},
                            warm_up_setting("15 min"),
                            leak_check_setting()});
         return catalogue;

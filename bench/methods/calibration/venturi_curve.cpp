@@ -19,7 +19,7 @@
 namespace stackbench::bench {
 namespace {
 
-constexpr double kVenturiGauge_pa = 10 * models::kInchWater;
+constexpr double kVenturiSpan_pa = 10 * models::kInchWater;
 constexpr double kBracket = 1.04;  // the settings reach this far beyond the range of use
 
 struct VenturiKind {
@@ -119,9 +119,9 @@ private:
             plant.network.connect(plant.add<models::Pump>("pump", 3.3 * models::kCfm), *end, plant.air);
         }
         plant.board.add(models::Signal{"target_venturi_dp", models::Role::cue, Quantity::head,
-                                       "Head to hold at the venturi, or 0", plant.cell(), 0, kVenturiGauge_pa});
+                                       "Head to hold at the venturi, or 0", plant.cell(), 0, kVenturiSpan_pa});
         plant.add<models::Sensor>(SensorDesign::transmitter("venturi_dp", "The venturi's head", "venturi",
-                                                            Quantity::head, 0, kVenturiGauge_pa));
+                                                            Quantity::head, 0, kVenturiSpan_pa));
         plant.add<models::Sensor>(SensorDesign::thermocouple("venturi_temp", "Temperature in the venturi", "venturi"));
         plant.add<models::Sensor>(
             SensorDesign::encoder("reference_volume", "Reference meter, by its encoder", "reference", 1e-6 * size));
@@ -144,7 +144,7 @@ public:
         append(catalogue, venturi_fields());
         append(catalogue, reference_settings());
         append(catalogue, {whole_number("run.points", "5", 2, 12, "Settings, spread over the range of use"),
-                           {"run.time", Quantity::time, "3 min", "10 s", "30 min", "Of each run"}});
+                           {"run.time", Quantity::time, "8 min", "10 s", "30 min", "Of each run"}});
         return catalogue;
     }
 
@@ -159,7 +159,7 @@ public:
             orders.runs.push_back({models::venturi_head_pa(venturi_kind(settings).design, air, flow_m3_s), flow_m3_s, 0,
                                    kNone, kNone, settings.number("run.time")});
         }
-        if (orders.runs.back().head_pa > kVenturiGauge_pa) {
+        if (orders.runs.back().head_pa > kVenturiSpan_pa) {
             throw InputError(settings.place("venturi.most_flow"),
                              "at venturi.most_flow this venturi's head would be beyond the gauge's 10 inH2O");
         }
