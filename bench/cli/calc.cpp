@@ -3,6 +3,7 @@
 #include <set>
 
 #include "bench/cli/command.hpp"
+#include "bench/cli/sheet_argument.hpp"
 #include "bench/input/text.hpp"
 #include "bench/report/json.hpp"
 #include "bench/report/series_report.hpp"
@@ -17,11 +18,12 @@ public:
         return {"calc", 40, "Work out the results and the verdict of field sheets, real or simulated",
                 "  stackbench calc run-1.yaml --units us\n"
                 "  stackbench calc run-1.yaml run-2.yaml run-3.yaml --limit '0.04 gr/dscf' --units us\n"
-                "  stackbench calc results/leak/sheet.yaml --json"};
+                "  stackbench calc results/leak --json"};
     }
 
     void declare(Options& options) override {
-        options.texts("SHEET", "", paths_, "A field or calibration sheet; several are averaged as one test");
+        options.texts("SHEET", "", paths_,
+                      "A field or calibration sheet, or a run's folder; several are averaged as one test");
         options.require("SHEET");
         options.texts("--limit", "[KEY=]VALUE", limits_, bench::kLimitHelp);
         options.flag("--json", json_, "Print JSON");
@@ -55,7 +57,7 @@ private:
         std::vector<bench::SeriesEntry> entries;
         std::set<std::string> files, names;
         for (const std::string& path : paths_) {
-            bench::Sheet sheet = bench::load_sheet(bench::read_document(path));
+            bench::Sheet sheet = read_sheet_argument(path);
             char real[PATH_MAX];
             if (realpath(path.c_str(), real) != nullptr && !files.insert(real).second)
                 throw bench::InputError(path + " is given twice; a run counts once");

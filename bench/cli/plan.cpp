@@ -37,7 +37,7 @@ private:
     bench::UnitSystem units_ = bench::UnitSystem::metric;
 };
 
-const Enrolment kEnrolled{std::make_unique<PlanCommand>()};
+const Enrolment kPlanCommand{std::make_unique<PlanCommand>()};
 
 }  // namespace
 }  // namespace stackbench::cli

@@ -297,7 +297,7 @@ private:
     bool file_error_ = false;
 };
 
-const Enrolment kEnrolled{std::make_unique<RunCommand>()};
+const Enrolment kRunCommand{std::make_unique<RunCommand>()};
 
 }  // namespace
 }  // namespace stackbench::cli

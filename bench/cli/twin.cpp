@@ -1,4 +1,5 @@
 #include "bench/cli/command.hpp"
+#include "bench/cli/sheet_argument.hpp"
 #include "bench/scenario/scenario.hpp"
 
 namespace stackbench::cli {
@@ -17,7 +18,7 @@ public:
     }
 
     int run() override {
-        const bench::Sheet sheet = bench::load_sheet(bench::read_document(path_));
+        const bench::Sheet sheet = read_sheet_argument(path_);
         const std::string text = bench::to_yaml(bench::find_method(sheet.method).twin(sheet));
         print(text);
         for (const std::string& warning : sheet.warnings) complain("warning: " + warning);
@@ -33,7 +34,7 @@ private:
     std::string path_;
 };
 
-const Enrolment kEnrolled{std::make_unique<TwinCommand>()};
+const Enrolment kTwinCommand{std::make_unique<TwinCommand>()};
 
 }  // namespace
 }  // namespace stackbench::cli

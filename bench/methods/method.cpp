@@ -23,8 +23,9 @@ std::pair<long, std::string> rank(const Method* method) {
 }  // namespace
 
 Node Method::twin(const Sheet& sheet) const {
-    throw InputError(sheet.fields.origin,
-                     "a sheet of " + method_name(id()) + " does not say enough to rebuild its run");
+    throw InputError(sheet.fields.origin, "'twin' has no way to rebuild a run of " + method_name(id()) +
+                                              "; write its scenario from 'stackbench list settings --method " + id() +
+                                              "'");
 }
 
 Enrolment::Enrolment(std::unique_ptr<Method> method) {

@@ -197,7 +197,7 @@ FigureForm unit_form(std::string& name, UnitSystem units) {
 }  // namespace
 
 std::string FigureForm::text(double value) const {
-    if (std::isnan(value)) return "";
+    if (!std::isfinite(value)) return "";
     if (unit == "%" && std::abs(value) < 1) return fmt::format("{:.3f}", std::round(value * 1000) / 1000 + 0.0);
     return number_text(shown(value), counts && value == std::floor(value) ? 1 : 4);
 }

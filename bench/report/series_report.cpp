@@ -14,6 +14,13 @@
 namespace stackbench::bench {
 namespace {
 
+constexpr const char* kAdjustedRate = "emission_rate_adjusted_g_h";
+
+/// Where runs give the result in the form that limits are written for, a bare limit means that form.
+const char* corrected_form_of(const std::string& key) {
+    return key == "concentration_mg_m3" ? "concentration_o2_mg_m3" : key == "emission_rate_g_h" ? kAdjustedRate : "";
+}
+
 Table series_runs_table(const Series& series, UnitSystem units) {
     std::vector<std::string> keys{find_method(series.method).bias_key()};
     for (const Series::Comparison& limit : series.limits) keys.push_back(limit.key);
@@ -91,16 +98,14 @@ EmissionLimit read_limit(const std::string& text, const std::string& method) {
     } else {
         if (contains(keys, "concentration_mg_m3")) candidates.emplace_back("concentration_mg_m3");
         for (const std::string& key : keys) {
-            if (starts_with(key, "emission_")) candidates.push_back(key);
+            if (starts_with(key, "emission_") && key != kAdjustedRate) candidates.push_back(key);
         }
     }
     std::vector<std::string> units;
     for (const std::string& key : candidates) {
         const std::optional<double> value = read_figure(key, amount, place);
         if (value && !(*value > 0 && std::isfinite(*value))) throw InputError(place, "a limit must be above zero");
-        if (value)
-            return {key, *value,
-                    sign == std::string::npos && key == "concentration_mg_m3" ? "concentration_o2_mg_m3" : ""};
+        if (value) return {key, *value, sign == std::string::npos ? corrected_form_of(key) : ""};
         for (const UnitSystem system : {UnitSystem::metric, UnitSystem::us}) {
             const std::string unit = figure_form(key, system).unit;
             if (!unit.empty() && !contains(units, unit)) units.push_back(unit);

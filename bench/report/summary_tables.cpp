@@ -83,7 +83,8 @@ Table figures_table(const Findings& findings, UnitSystem units) {
         for (const Figure& figure : account->all()) {
             const auto same = [&](const auto& known) { return known.first == figure.key; };
             const bool own_check = account == &findings.truth && figure.key.find("_balance_") != std::string::npos;
-            if (own_check || std::isnan(figure.value) || std::any_of(figures.begin(), figures.end(), same)) continue;
+            if (own_check || !std::isfinite(figure.value) || std::any_of(figures.begin(), figures.end(), same))
+                continue;
             figures.emplace_back(figure.key, figure_form(figure.key, units));
         }
     }

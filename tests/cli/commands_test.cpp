@@ -28,6 +28,8 @@ TEST_CASE_METHOD(Workspace, "help and version exit 0, and bad usage exits 2 with
         {"run a.yaml --vcd", "--out"},
         {"run missing.yaml", "missing.yaml"},
         {"run", "SCENARIO"},
+        {"calc a.yaml", "this is a scenario"},
+        {"twin points.CSV", "give the YAML sheet"},
         {"diff . .", "trace.csv"},
     };
     for (const auto& [arguments, message] : cases) {
@@ -78,6 +80,7 @@ TEST_CASE_METHOD(Workspace, "the files of a run are enough to reduce it and to r
 
     const Json calc = Json::parse(sh("stackbench calc out/a/sheet.yaml --json").out);
     for (const char* key : {"verdict", "criteria", "measured"}) CHECK(calc[key] == run[key]);
+    CHECK(Json::parse(sh("stackbench calc out/a/ --json").out)["sheet"] == "a");
     CHECK(first_run(sh("stackbench run out/a/scenario.yaml --json"))["trace_hash"] == run["trace_hash"]);
     CHECK(first_run(sh(run["command"].get<std::string>() + " --json"))["trace_hash"] == run["trace_hash"]);
     CHECK(sh("stackbench twin out/a/sheet.yaml > twin.yaml && stackbench run twin.yaml").status == 0);

@@ -37,13 +37,13 @@ TEST_CASE("a figure's key gives its label and its unit") {
     };
     const Case cases[] = {
         {"volume_std_m3", 1, "Sample volume", "dscf", 35.3147},
-        {"flow_std_m3_h", 60, "Stack flow", "dscfm", 35.3147},
+        {"flow_std_m3_h", 60, "Gas flow", "dscfm", 35.3147},
         {"concentration_mg_m3", 2288.35, "Concentration", "gr/dscf", 1},
         {"leak_rate_m3_min", 1, "Leak rate", "cfm", 35.3147},
         {"max_vacuum_pa", 3386.39, "Highest vacuum", "inHg", 1},
         {"cyclone_dp_pa", 249.089, "Cyclone dp", "inH2O", 1},
         {"tunnel_velocity_m_s", 0.3048, "Tunnel velocity", "ft/s", 1},
-        {"burn_rate_kg_h", 0.453592, "Burn rate", "lb/h", 1},
+        {"burn_rate_kg_h", 0.453592, "Burn rate, dry", "lb/h", 1},
         {"mean_filter_temp_c", 100, "Mean filter temperature", "degF", 212},
         {"stack_temp_k", 273.15, "Stack temperature", "degF", 32},
         {"temp_rise_k", 10, "Temperature rise", "degF", 18},
@@ -59,6 +59,20 @@ TEST_CASE("a figure's key gives its label and its unit") {
         CHECK(form.shown(one.value) == Approx(one.us).epsilon(1e-4));
     }
     CHECK(figure_form("nozzle_m", UnitSystem::metric).text(0.00635) == "6.350");
+}
+
+TEST_CASE("a second train's figures are named for it, and a coefficient is not a temperature") {
+    CHECK(figure_form("b_volume_std_m3", UnitSystem::us).label == "Sample volume, train B");
+    CHECK(figure_form("b_volume_std_m3", UnitSystem::us).unit == "dscf");
+    for (const char* key : {"y_c", "venturi_k"}) CHECK(figure_form(key, UnitSystem::us).text(1.002) == "1.002");
+    CHECK(figure_form("meter_y", UnitSystem::us).text(1) == "1.000");
+    CHECK(figure_form("burn_category", UnitSystem::us).text(3) == "3");
+}
+
+TEST_CASE("a column of numbers has its unit under its heading, and one count of decimals") {
+    Table table{"T", {""}, "l", {{{"a"}}, {{"b"}}, {{"c"}}}};
+    table.add_numbers("Rate", "%", {100.16, -0.001, kNone}, 4);
+    CHECK(table_text(table, false) == "\nT\n      Rate\n         %\n  a  100.2\n  b    0.0\n  c\n");
 }
 
 TEST_CASE("a table aligns by characters, and drops empty columns") {
