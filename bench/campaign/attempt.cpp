@@ -55,8 +55,9 @@ void add_error(Attempt& attempt, Status status, const std::string& message) {
 void sum_up(Attempt& attempt) {
     const Gauge* worst = nullptr;
     for (const Gauge& gauge : attempt.gauges) {
-        // What is exactly on its limit was planned so, like a dwell of 2 min, and would hide every margin that matters.
-        if (gauge.status == Status::pass && !(gauge.margin > 1e-6)) continue;
+        // A standing check has much the same room in every run, and what is exactly on its limit was planned so, like a
+        // dwell of 2 min. Either would hide every margin that matters.
+        if (gauge.status == Status::pass && (gauge.expectation.empty() || !(gauge.margin > 1e-6))) continue;
         attempt.margin = std::fmin(attempt.margin, gauge.margin);
         const bool worse = worst == nullptr || gauge.status > worst->status ||
                            (gauge.status == worst->status && gauge.margin < worst->margin);

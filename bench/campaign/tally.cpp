@@ -116,7 +116,7 @@ void Tally::add(const Space& space, const Attempt& attempt) {
         bias_histogram.add(attempt.bias_pct);
     }
     const bool failed = attempt.status != Status::pass;
-    const double margin = std::isnan(attempt.margin) ? -1 : attempt.margin;
+    const double margin = !std::isnan(attempt.margin) ? attempt.margin : failed ? -1 : 0;
     if (dots.size() < (failed ? kMostDots : kPlainDots)) dots.push_back({attempt.run, margin, attempt.status});
 
     const Point point = space.draw(attempt.run);
