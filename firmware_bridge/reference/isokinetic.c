@@ -5,7 +5,8 @@
 
 #define NO_REAL_HEAD_PA (-3.0) /* further below zero than a gauge's noise goes */
 
-static const ref_limits pitot_limits = {"pitot_dp_fault", -15, 2560, 20};
+/* A gust may take a sound gauge to its stop, at 20.5 mA. That is still the best figure there is. */
+static const ref_limits pitot_limits = {"pitot_dp_fault", -15, 2600, 20};
 static const ref_limits temperature_limits = {"stack_temp_fault", -45, 1000, 120};
 
 void ref_isokinetic_start(ref_isokinetic* state) {
