@@ -135,8 +135,11 @@ std::string series_text(const Series& series, const TextStyle& style) {
 
 std::string series_page(const Series& series, UnitSystem units) {
     const std::string title = "A test of " + counted(series.runs.size(), "run");
-    std::string body = html::banner(title, method_name(series.method) + " · " + series_reason(series),
-                                    label_of(series.verdict), tone_of_verdict(series.verdict));
+    const bool exceeded = std::any_of(series.limits.begin(), series.limits.end(),
+                                      [](const Series::Comparison& limit) { return limit.met() == false; });
+    std::string body = html::banner(
+        title, fmt::format("{} · {}: {}", method_name(series.method), series.verdict, series_reason(series)),
+        exceeded ? "Limit exceeded" : label_of(series.verdict), exceeded ? Tone::bad : tone_of_verdict(series.verdict));
     for (const Table& table : series_tables(series, units)) body += html::table_section(table);
     Findings means;
     means.measured = series.mean;

@@ -135,7 +135,7 @@ static void step(const double* inputs, double* outputs) {
     double error = 0;
     if (by_head && !state.head.failed) error = 1 - sqrt(fmax(head_pa, 0) / inputs[TARGET_HEAD]);
     if (by_vacuum && !state.vacuum.failed) error = 1 - vacuum_pa / inputs[TARGET_VACUUM];
-    const double rate_per_s = by_vacuum ? 2 : state.venturi == DILUTION_VENTURI ? 0.25 : 0.4;
+    const double rate_per_s = by_vacuum ? 0.6 : state.venturi == DILUTION_VENTURI ? 0.25 : 0.4;
     state.drive = ref_clamp(state.drive * (1 + rate_per_s * REF_PERIOD_S * ref_clamp(error, -1, 1)), 0.002, 1);
     state.off_s = running ? 0 : state.off_s + REF_PERIOD_S;
     if (state.off_s > 2) state.drive = 0.25;

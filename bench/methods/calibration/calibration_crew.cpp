@@ -11,7 +11,7 @@ namespace stackbench::bench {
 namespace {
 
 // How a practised technician behaves; all estimates.
-constexpr double kKnobRate_per_s = 0.3, kVacuumKnobRate_per_s = 2, kThrottleRate_per_s = 0.015;
+constexpr double kKnobRate_per_s = 0.3, kVacuumKnobRate_per_s = 0.6, kThrottleRate_per_s = 0.015;
 constexpr double kOnTarget = 0.01, kLongestAdjustment_s = 120, kSteadying_s = 20;
 constexpr double kLongestRun = 3;  // times the planned one
 constexpr int kMostVacuumSteps = 8;
