@@ -17,6 +17,8 @@ using Form = Expectation::Form;
 // the band's half-width, or by a tenth as much of a lone limit.
 constexpr double kClearLead = 0.05;
 constexpr double kLeadAtALimit = 5;  // times that, where the train is at a limit
+constexpr double kNarrowPass = 0.2;
+constexpr std::uint64_t kOtherSeeds = 3;
 constexpr double kAlarmLead_s = 60;  // how long before a limit is reached an alarm may fairly warn of it
 constexpr const char* kUntriggered = "never triggered";
 
@@ -196,6 +198,28 @@ bool can_testify(const Reading& reading, const Reading& theirs, const RunResult&
            std::any_of(alarms.begin(), alarms.end(), [&](const Span& alarm) { return alarm.name == reading.subject; });
 }
 
+RunResult run_witness(const Scenario& scenario, const std::string& controller) {
+    RunOptions unpaced;
+    unpaced.rig.controller = controller;
+    unpaced.rig.timeout_s = 60;
+    return run_scenario(scenario, unpaced);
+}
+
+/// A narrow pass may be owed to the noise of a weighing, so it must come again with other seeds.
+bool passes_again(const Scenario& scenario, const std::string& controller, const std::string& check) {
+    for (std::uint64_t step = 1; step <= kOtherSeeds; ++step) {
+        Node document = scenario.document;
+        document.set("seed", Node::scalar(std::to_string(scenario.seed + step)));
+        const Scenario reseeded = check_scenario(std::move(document));
+        const RunResult witness = run_witness(reseeded, controller);
+        if (!witness.completed()) return false;
+        for (const Reading& reading : readings_of(reseeded, witness)) {
+            if (reading.gauge.check == check && !reading.held) return false;
+        }
+    }
+    return true;
+}
+
 void hear(const Scenario& scenario, const RunResult& witness, const Obstacle& obstacle,
           std::vector<Reading>& readings) {
     const std::string name = witness.controller == "crew" ? "the crew by hand" : "the reference controller";
@@ -209,7 +233,8 @@ void hear(const Scenario& scenario, const RunResult& witness, const Obstacle& ob
         const double lead = reading.lead * (obstacle.cause.empty() ? 1 : kLeadAtALimit);
         const bool luck = reading.about == Reading::About::train && reading.time_s >= obstacle.from_s &&
                           reading.time_s <= obstacle.stuck_until_s;
-        if (!luck && theirs != testimony.end() && theirs->held && theirs->whole_margin - reading.gauge.margin >= lead) {
+        if (!luck && theirs != testimony.end() && theirs->held && theirs->whole_margin - reading.gauge.margin >= lead &&
+            (theirs->whole_margin > kNarrowPass || passes_again(scenario, witness.controller, reading.gauge.check))) {
             reading.settled = reading.gauge.witnessed = true;
             reading.gauge.vouched = witness.outcome == Outcome::pass;
             reading.gauge.note = name + " meets this expectation";
@@ -260,10 +285,7 @@ std::vector<Gauge> gauges_with_blame(const Scenario& scenario, const RunOptions&
     Obstacle obstacle = open() ? lost_actuator(scenario, result) : Obstacle{};
     for (const char* name : {"reference", "crew"}) {
         if (!open() || options.rig.controller == name || interruption() != 0) continue;
-        RunOptions unpaced;
-        unpaced.rig.controller = name;
-        unpaced.rig.timeout_s = 60;
-        const RunResult witness = run_scenario(scenario, unpaced);
+        const RunResult witness = run_witness(scenario, name);
         if (!witness.completed()) continue;
         if (obstacle.cause.empty() || !obstacle.fatal) obstacle = spent_actuator(witness);
         hear(scenario, witness, obstacle, readings);
