@@ -111,6 +111,13 @@ static void check_for_leaks(ref_box* box, double target_pa, double turned_m3) {
     if (box->leak_s > 40) box->leak_m3_min = fmax(box->leak_m3, 0) / (box->leak_s - 10) * 60;
 }
 
+/* A pump that can no longer hold the train's vacuum lets air back in, which pushes water out of the impingers. */
+static void shut_on_reverse_flow(ref_box* box) {
+    const bool reverse = box->meter_mol_s < -0.03 * CFM_MOL_S && box->orifice.value < -1 && box->vacuum.value > 10000;
+    box->shut_s = reverse ? 10 : fmax(box->shut_s - REF_PERIOD_S, 0);
+    if (box->shut_s > 0) box->valve = 0;
+}
+
 static void raise_alarms(ref_box* box) {
     const char* p = box->prefix;
     const bool sampling = box->mode == REF_SAMPLE;
@@ -151,6 +158,7 @@ void ref_box_step(ref_box* box, const ref_box_order* order, const double* inputs
     box->valve = 0; /* the safe state: a shut valve keeps a stack under suction from drawing water back */
     if (box->mode == REF_SAMPLE) hold_flow(box, order->flow_mol_s);
     if (checking) check_for_leaks(box, order->target_vacuum_pa, turned_m3);
+    shut_on_reverse_flow(box);
     raise_alarms(box);
     box->in_mode_s += REF_PERIOD_S;
 

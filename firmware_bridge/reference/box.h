@@ -28,7 +28,7 @@ typedef struct ref_box {
     bool dial_known, counting;
     double orifice_mol_s, meter_mol_s, slow_orifice_mol_s, slow_meter_mol_s, wanted_mol_s;
     double trim; /* the valve's real demand over the first guess: the loop's integrator */
-    double valve;
+    double valve, shut_s;
     double leak_demand, leak_s, leak_m3, leak_m3_min;
     ref_alarm high_vacuum, low_flow, high_flow, meter_mismatch, leak, reverse_flow;
 } ref_box;

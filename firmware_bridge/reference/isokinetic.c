@@ -63,7 +63,8 @@ double ref_isokinetic_step(ref_isokinetic* state, bool sampling, double pitot_dp
     state->sampling_s = sampling ? state->sampling_s + REF_PERIOD_S : 0;
 
     /* The root comes before any averaging: speed goes with the root of the head. */
-    const bool lost = state->pitot.failed && state->rocking_s == 0;
+    const bool still = state->pitot.unchanged_s > 2 && fabs(head_pa) < 2500; /* long before it counts as failed */
+    const bool lost = still || (state->pitot.failed && state->rocking_s == 0);
     const double root_dp = lost ? state->trusted_root_dp : sqrt(fmax(head_pa, 0));
     state->root_dp = ref_smooth(state->root_dp, root_dp, 0.3);
     if (state->sampling_s > 5 && !state->pitot.failed)

@@ -12,7 +12,7 @@ ROOT = Path(__file__).resolve().parents[2]
 METHODS = "4 4-approx 5 5A 5B 5D 5E 5F 5G 5H 5I 17 315 201A CTM-039".split()
 RUNS = {
     "method-5": {"5": 1200, "5A": 200, "5B": 200, "5E": 200, "5F": 200, "5I": 200, "17": 300, "315": 200},
-    "bad-sensors": {"5": 1400, "5B": 400},
+    "bad-sensors": {"5": 1400, "5E": 400},
     "moisture": {"4": 700},
     "wood-heater": {"5G": 500, "5H": 300},
     "cyclones": {"201A": 500, "CTM-039": 500},
