@@ -83,6 +83,8 @@ public:
     const std::vector<Signal>& signals() const { return signals_; }
     const std::vector<Knob>& knobs() const { return knobs_; }
     const std::vector<Fault>& faults() const { return faults_; }
+    /// For a train in which a part's fault shows differently, or not at all.
+    std::vector<Fault>& edit_faults() { return faults_; }
 
     /// Null, or -1, if there is none.
     const Signal* find_signal(const std::string& name) const;

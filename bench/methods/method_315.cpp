@@ -133,9 +133,7 @@ public:
         return result;
     }
 
-    Node twin(const Sheet& sheet) const override {
-        return Method::twin(sheet);
-    }  // NOLINT(bugprone-parent-virtual-call)
+    bool has_twin() const override { return false; }
 
     std::vector<std::string> measured_keys() const override {
         return amended(IsokineticMethod::measured_keys(), {"mcem_mg", "mcem_mg_m3", "mcem_rate_g_h"});

@@ -153,9 +153,7 @@ public:
         return result;
     }
 
-    Node twin(const Sheet& sheet) const override {
-        return Method::twin(sheet);
-    }  // NOLINT(bugprone-parent-virtual-call)
+    bool has_twin() const override { return false; }
 
     std::vector<std::string> criterion_ids() const override {
         return amended(IsokineticMethod::criterion_ids(), {"replicates", "standards"});

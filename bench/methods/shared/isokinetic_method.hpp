@@ -26,6 +26,8 @@ public:
     SheetForm sheet_form() const override;
     Reduction reduce(const Sheet& sheet) const override;
     Node twin(const Sheet& sheet) const override;
+    /// False if the sheet holds results that a Method 5 stack cannot rebuild.
+    virtual bool has_twin() const { return true; }
 
     std::vector<std::string> criterion_ids() const override;
     std::vector<std::string> measured_keys() const override;

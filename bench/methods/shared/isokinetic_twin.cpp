@@ -41,6 +41,7 @@ std::size_t add_profile(const Sheet& sheet, equations::StackGas gas, Node& scena
 }  // namespace
 
 Node IsokineticMethod::twin(const Sheet& sheet) const {
+    if (!has_twin()) return Method::twin(sheet);
     const Settings& fields = sheet.fields;
     const Figures measured = reduce(sheet).measured;
     std::vector<std::string> unused;

@@ -105,13 +105,9 @@ std::unique_ptr<models::Plant> make_plant(const Settings& settings, std::uint64_
 }
 
 void drop_faults(models::Plant& plant, const std::vector<std::string>& names) {
-    models::Board rest;
-    for (const models::Signal& signal : plant.board.signals()) rest.add(signal);
-    for (const models::Knob& knob : plant.board.knobs()) rest.knob(knob.setting, knob.value);
-    for (const models::Fault& fault : plant.board.faults()) {
-        if (std::count(names.begin(), names.end(), fault.name) == 0) rest.add(fault);
-    }
-    plant.board = std::move(rest);
+    std::vector<models::Fault>& faults = plant.board.edit_faults();
+    const auto named = [&](const models::Fault& fault) { return std::count(names.begin(), names.end(), fault.name); };
+    faults.erase(std::remove_if(faults.begin(), faults.end(), named), faults.end());
 }
 
 models::Stack& add_stack(models::Plant& plant, const Settings& settings, const std::vector<TraversePoint>& points,

@@ -2,8 +2,11 @@
 #include "bench/methods/shared/site.hpp"
 
 namespace stackbench::bench {
+namespace {
 
 using Q = Quantity;
+
+}  // namespace
 
 Catalogue common_settings() {
     return {

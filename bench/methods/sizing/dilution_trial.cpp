@@ -52,11 +52,10 @@ public:
           air_curve_{plan.figures.get("dilution_coefficient"), plan.figures.get("dilution_exponent")} {
         assemble();
         add_instruments();
-        // The faults of the controller's link show in a meter box's outputs, which this train lacks. The board lends
-        // its faults out for reading only.
-        for (const models::Fault& fault : plant_->board.faults()) {
+        // The faults of the controller's link show in a meter box's outputs, which this train lacks.
+        for (models::Fault& fault : plant_->board.edit_faults()) {
             if (fault.effect.signal != "pump" && fault.effect.signal != "valve") continue;
-            const_cast<models::Fault&>(fault).effect.signal = "exhaust_blower";
+            fault.effect.signal = "exhaust_blower";
         }
         const double* wrong_order = add_slip("wrong_blower_order", "At each port the dilution blower is started first",
                                              {}, {"truth.blown_back", models::Effect::raises});
