@@ -99,6 +99,10 @@ public:
                 trial_s /= 5;
             }
         }
+        bool jumped = tries > 1;
+        for (std::size_t i = 0; i < size_; ++i)
+            jumped = jumped || std::abs(now_[i] - nodes_[i]->pressure_pa) > kJump_pa;
+        if (jumped) reconcile();
         for (std::size_t i = 0; i < size_; ++i) nodes_[i]->pressure_pa = now_[i];
     }
 
@@ -118,6 +122,7 @@ private:
     // error in pressure is a large one in flow.
     static constexpr double kPressureTolerance_pa = 2;
     static constexpr double kFlowTolerance_mol_s = 2e-6, kFlowTolerance = 1e-3;
+    static constexpr double kJump_pa = 100;  // in one step; below it the errors in summing flows cancel
     static constexpr int kMostTries = 20000;
 
     void load(const State& x) {
@@ -136,7 +141,7 @@ private:
         for (std::size_t i = 0; i < size_; ++i) dxdt[i] = std::exchange(inflow_[i], 0) * gain_[i];
     }
 
-    /// Follows `derivative` at the same state.
+    /// At the pressures that were last loaded.
     void jacobian(SparseMatrix& matrix, State& dfdt) {
         if (matrix.size() != size_) {
             matrix = pattern_;
@@ -189,6 +194,27 @@ private:
         for (Branch* link : open_) {
             const double flow = link->part->flow_mol_s, before = std::exchange(link->last_mol_s, flow);
             link->part->step_mol += (first ? flow : (flow + before) / 2) * dt_s;
+        }
+    }
+
+    /// Across a jump in pressure, a few samples of each flow do not add up to the gas that the nodes have gained. This
+    /// passes the difference through the links, each by its slopes, as a small steady flow would go.
+    void reconcile() {
+        jacobian(pattern_, error_);
+        std::fill(inflow_.begin(), inflow_.end(), 0.0);
+        for (const Branch* link : open_) {
+            inflow_[link->from] += link->part->step_mol;
+            inflow_[link->to] -= link->part->step_mol;
+        }
+        std::vector<double> shift(nodes_.size());
+        for (std::size_t i = 0; i < size_; ++i) {
+            shift[i] = gain_[i] * (inflow_[i] + nodes_[i]->capacity_mol_pa * (now_[i] - nodes_[i]->pressure_pa));
+            pattern_[i] = pattern_[i] * (1 + 1e-9) - 1e-12;  // a sealed section would make the matrix singular
+        }
+        pattern_.factorize();
+        pattern_.solve(shift.data());
+        for (const Branch* link : open_) {
+            link->part->step_mol += link->slopes.from * shift[link->from] + link->slopes.to * shift[link->to];
         }
     }
 

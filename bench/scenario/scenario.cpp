@@ -53,8 +53,9 @@ void unmark_defaults(const Node& chosen, const Catalogue& catalogue, Scenario& s
 
 void read_top_level(Scenario& scenario, const Catalogue& catalogue) {
     const Node& document = scenario.document;
-    if (const Node* points = document.find("points"); points != nullptr && document.find("lab") != nullptr) {
-        throw InputError(points->key_place, "this is a field sheet, not a scenario; give it to 'calc' or 'twin'");
+    const Node* readings = document.find(document.find("lab") != nullptr ? "points" : "calibration");
+    if (readings != nullptr) {
+        throw InputError(readings->key_place, "this is a field sheet, not a scenario; give it to 'calc' or 'twin'");
     }
     const SettingsRules rules{
         {"format", "name", "description", "method", "seed", "extends", "events", "expect", "vary", "lesson", "chosen"}};

@@ -164,10 +164,9 @@ std::string flaw_in(const Scenario& scenario, const RunResult& result) {
             return fmt::format("{} is not finite at {} s", record.channels()[column].name, record.time_s(row));
         }
     }
-    // Water and dust are moved parcel by parcel, and nothing may be lost. Gas is summed from the solver's flows, which
-    // miss a few millilitres in each jump of pressure: under 0.1 % of a real run, but more of the litres drawn here.
+    // Water and dust are moved parcel by parcel, and nothing may be lost. Gas is summed from the solver's flows.
     for (const auto& [key, limit] :
-         {std::pair{"gas_balance_pct", 1.0}, {"water_balance_pct", 1e-3}, {"dust_balance_pct", 1e-3}}) {
+         {std::pair{"gas_balance_pct", 0.1}, {"water_balance_pct", 1e-3}, {"dust_balance_pct", 1e-3}}) {
         if (!(std::abs(result.truth.get(key)) <= limit)) return fmt::format("{} is {}", key, result.truth.get(key));
     }
     for (const Figure& figure : result.measured.all()) {

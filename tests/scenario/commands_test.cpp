@@ -31,6 +31,14 @@ Output validate(const std::string& files) {
                  source_path("scenarios/scenario.schema.json") + "' " + files);
 }
 
+std::vector<fs::path> pages() {
+    std::vector<fs::path> found{source_path("README.md")};
+    for (const auto& entry : fs::recursive_directory_iterator(source_path("docs"))) {
+        if (entry.path().extension() == ".md") found.push_back(entry.path());
+    }
+    return found;
+}
+
 /// The fenced blocks of a page that start with `format: 1`.
 std::vector<std::string> examples_in(const std::string& page) {
     const std::string fence = "```yaml\n";
@@ -142,11 +150,8 @@ TEST_CASE("the schema refuses mistakes") {
 }
 
 TEST_CASE("every whole scenario and sheet in the docs loads") {
-    std::vector<fs::path> pages{source_path("README.md")};
-    for (const auto& entry : fs::recursive_directory_iterator(source_path("docs"))) pages.push_back(entry.path());
     int count = 0;
-    for (const fs::path& page : pages) {
-        if (page.extension() != ".md" || !fs::exists(page)) continue;
+    for (const fs::path& page : pages()) {
         for (const std::string& block : examples_in(read_file(page))) {
             INFO(page << "\n" << block);
             // A file that an example names is looked for from the top of the checkout.
@@ -157,4 +162,21 @@ TEST_CASE("every whole scenario and sheet in the docs loads") {
         }
     }
     CHECK(count >= 2);
+}
+
+TEST_CASE("every link in the docs leads to a file") {
+    for (const fs::path& page : pages()) {
+        const std::string text = read_file(page);
+        for (std::size_t at = text.find("]("); at != std::string::npos; at = text.find("](", at + 1)) {
+            const std::string target = text.substr(at + 2, text.find_first_of("#)", at) - at - 2);
+            INFO(page << " links to " << target);
+            CHECK((target.find("://") != std::string::npos || fs::exists(page.parent_path() / target)));
+        }
+    }
+}
+
+TEST_CASE("the README's scenario passes") {
+    const Scratch scratch;
+    const std::string example = examples_in(read_file(source_path("README.md"))).at(0);
+    CHECK(cli("run '" + scratch.write("gasket.yaml", example) + "'").status == 0);
 }
