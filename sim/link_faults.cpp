@@ -13,7 +13,9 @@ namespace {
 constexpr const char* kControllerPart = "controller";
 
 const double* fault_level(const models::Plant& plant, const char* name) {
-    return plant.board.find_fault(name, "")->value;
+    static constexpr double kNever = 0;
+    const models::Fault* fault = plant.board.find_fault(name, "");  // a procedure may leave out those that cannot show
+    return fault != nullptr ? fault->value : &kNever;
 }
 
 /// As a number on the wire would read if one of its digits were another.

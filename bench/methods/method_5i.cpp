@@ -22,7 +22,7 @@ class Method5I : public IsokineticMethod {
     }
 
     static std::vector<std::string> shown_apart() {
-        return {"concentration_mg_m3", "catch_mg", "volume_std_m3", "isokinetic_pct"};
+        return {"concentration_mg_m3", "catch_mg", "volume_std_m3", "meter_volume_m3", "isokinetic_pct"};
     }
 
     /// 12.2. There is no limit below 1 mg/dscm.

@@ -29,7 +29,9 @@ std::vector<std::string> places_of(const std::string& fault_name, const models::
 /// " (Method 201A has it)", if the default train of another method has that fault, there or anywhere.
 std::string elsewhere(const std::string& fault_name, const std::string& place, const Context& context) {
     std::vector<std::string> ids;
-    for (const Method* method : methods()) {
+    std::vector<const Method*> all = methods();
+    all.insert(all.end(), calibrations().begin(), calibrations().end());
+    for (const Method* method : all) {
         if (method == context.scenario.method) continue;
         const Scenario other = default_scenario(*method);
         const auto places = places_of(fault_name, method->prepare(other.settings, other.plan, other.seed)->board());

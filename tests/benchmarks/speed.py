@@ -34,7 +34,7 @@ class Cost(NamedTuple):
 
 def measure(command: List[str]) -> Cost:
     began = time.perf_counter()
-    process = subprocess.Popen(command, stdout=subprocess.PIPE, text=True,
+    process = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True,
                                env={**os.environ, "SC_COPYRIGHT_MESSAGE": "DISABLE"})
     assert process.stdout is not None
     output = process.stdout.read()

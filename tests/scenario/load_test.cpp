@@ -34,7 +34,7 @@ void check_same_settings(const Scenario& a, const Scenario& b) {
 }  // namespace
 
 TEST_CASE("format and method are enough") {
-    const Scenario scenario = load(GENERATE(kHead, std::string("{\"format\": 1, \"method\": \"5\"}")));
+    const Scenario scenario = load(GENERATE("format: 1\nmethod: 5\n", R"({"format": 1, "method": "5"})"));
     CHECK(scenario.method->id() == "5");
     CHECK(scenario.name == "case");
     CHECK(scenario.seed == 1);
