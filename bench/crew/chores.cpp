@@ -10,7 +10,18 @@ namespace {
 constexpr double kBand_k = 15, kReset_s = 300, kReady_k = 4;
 constexpr double kIceLook_s = 60, kRefillBelow = 0.5, kSaltAbove_k = 273.15 + 17;
 constexpr double kNeedleDamping_s = 2;
-constexpr double kFlowShows_pa = 2;  // the first mark on a manometer
+constexpr double kFlowShows_pa = 2;                          // the first mark on a manometer
+constexpr double kOffScale_pa = 13000, kBelowZero_pa = 500;  // past the stops of a gauge of 50 inH2O
+
+// A dilution sampler's venturi reads above zero either way, but air that goes back out of the nozzle is no sample. The
+// gauges at the line's ends tell the direction, unless one of them is off its scale.
+bool reads_reverse_flow(const Crew& crew, const std::string& column) {
+    if (column != "venturi_dp" || !crew.has_signal("mix_dp")) return false;
+    const double stack_pa = crew.read(crew.signal("static_pressure")), mix_pa = crew.read(crew.signal("mix_dp")),
+                 vacuum_pa = crew.read(crew.signal("exhaust_vacuum"));
+    const bool on_scale = stack_pa > -kOffScale_pa && mix_pa < kOffScale_pa && vacuum_pa > -kBelowZero_pa;
+    return on_scale && stack_pa + vacuum_pa < mix_pa;
+}
 
 }  // namespace
 
@@ -62,7 +73,7 @@ void PointLog::tend(double dt_s) {
     if (crew_.mode() != Mode::sample) return;
     elapsed_s_ += dt_s;
     for (Column& column : columns_) {
-        const double value = crew_.read(column.signal);
+        const double value = reads_reverse_flow(crew_, column.name) ? 0 : crew_.read(column.signal);
         switch (column.kind) {
             case Kind::mean:
                 column.total += value * dt_s;

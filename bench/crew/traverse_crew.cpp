@@ -9,12 +9,12 @@ namespace stackbench::bench {
 namespace {
 
 constexpr double kInchHg_pa = 3386.389, kInchWater_pa = 249.089;
-constexpr double kStemHead_pa = 8 * kInchWater_pa;  // about what lifts water out of an impinger
-constexpr double kSteadying_s = 60;                 // after the heaters have arrived (8.4.2.1)
-constexpr double kPatience_s = 20;                  // with a choked train, before the filter is changed
-constexpr double kFilterChange_s = 240;             // estimate, the new holder's warming included
-constexpr double kUselessChange_s = 90;             // choked again so soon, the filter was not the cause
-constexpr double kLongestDwell = 3;                 // times the planned one, when the controller times the points
+constexpr double kStemHead_pa = 8 * kInchWater_pa;     // about what lifts water out of an impinger
+constexpr double kSteadying_s = 60;                    // after the heaters have arrived (8.4.2.1)
+constexpr double kPatience_s = 20;                     // with a choked train, before the filter is changed
+constexpr double kFilterChange_s = 240;                // estimate, the new holder's warming included
+constexpr double kUselessChange_s = kPatience_s + 15;  // a fresh filter that chokes at once was not the cause
+constexpr double kLongestDwell = 3;                    // times the planned one, when the controller times the points
 constexpr double kLeakCheckOverhead_s = 110;
 
 }  // namespace

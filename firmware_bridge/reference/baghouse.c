@@ -73,7 +73,7 @@ static void step(const double* inputs, double* outputs) {
     order.flow_mol_s = ref_isokinetic_step(&state.isokinetic, order.mode == REF_SAMPLE, inputs[PITOT_DP],
                                            inputs[STACK_TEMP], order.barometric_pa);
     ref_box_step(&state.box, &order, inputs + BOX_INPUTS, outputs + REF_CASE_OUTPUT_COUNT);
-    ref_case_step(&state.sample_case, order.mode, inputs + CASE_INPUTS, outputs);
+    ref_case_step(&state.sample_case, order.mode, &state.box.temperature, inputs + CASE_INPUTS, outputs);
     if (ref_panel_report_due(&state.panel)) report();
 }
 

@@ -21,9 +21,12 @@ enum ref_blowers_stage {
 /* A lift is the square of a speed: a blower's pressure goes with it. */
 typedef struct ref_blowers {
     enum ref_blowers_stage stage;
-    double in_stage_s, starved_s;
+    double in_stage_s, starved_s, near_s;
     double exhaust_integral, dilution_integral, exhaust_lift, dilution_lift;
     double starting_lift; /* what the exhaust blower needed alone, last time */
+    double pace;          /* the share of their full gains that the loops use */
+    double since_swing_s; /* since the sample last went from one side of the wanted flow to the other */
+    int side;             /* +1 if it was last far above, and -1 if far below */
     ref_alarm stalled, at_limit, blow_back;
 } ref_blowers;
 

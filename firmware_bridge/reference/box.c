@@ -41,7 +41,7 @@ void ref_box_start(ref_box* box, const char* prefix) {
     box->sampled_mol = saved(box, "sampled_mol", 0);
     box->dial_m3 = saved(box, "dial_m3", 0);
     box->counting = box->dial_known = saved(box, "counting", 0) > 0;
-    box->trim = saved(box, "trim", 1.2);
+    box->trim = saved(box, "trim", 0);
     box->leak_m3_min = -1;
 }
 
@@ -145,6 +145,7 @@ static void save_total(ref_box* box) {
 
 void ref_box_step(ref_box* box, const ref_box_order* order, const double* inputs, double* outputs) {
     const double turned_m3 = measure(box, order->barometric_pa, inputs);
+    if (box->trim <= 0) box->trim = 1.2 * 101325 / order->barometric_pa; /* thin air needs a wider valve */
     if (order->mode != box->mode) {
         box->mode = order->mode;
         box->in_mode_s = 0;

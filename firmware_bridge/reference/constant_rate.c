@@ -35,7 +35,7 @@ static void step(const double* inputs, double* outputs) {
     const double meter_k = state.box.temperature.value + REF_KELVIN;
     order.flow_mol_s = state.rate_m3_s * order.barometric_pa / (REF_GAS_CONSTANT * meter_k);
     ref_box_step(&state.box, &order, inputs + BOX_INPUTS, outputs + REF_CASE_OUTPUT_COUNT);
-    ref_case_step(&state.sample_case, order.mode, inputs + CASE_INPUTS, outputs);
+    ref_case_step(&state.sample_case, order.mode, &state.box.temperature, inputs + CASE_INPUTS, outputs);
     /* A slow train has a tighter limit than the one that the box knows. */
     if (!state.box.leak.raised)
         ref_alarm_update(&state.leak, "", "leak", state.box.leak_m3_min > state.leak_limit_m3_min, 0);

@@ -71,7 +71,8 @@ typedef struct ref_heater_tuning {
 
 typedef struct ref_heater {
     double integral, mean_duty, checked_c, flat_out_s;
-    bool arrived, watching, runaway;
+    double air_c; /* around the heater, where `air_known` */
+    bool air_known, arrived, watching, runaway;
     ref_alarm hot, cold;
 } ref_heater;
 

@@ -31,6 +31,8 @@ enum { ADVANCE, PROBE_HEATER, VENTURI_HEATER, EXHAUST_BLOWER, DILUTION_BLOWER };
 #define EASING_K_S (1.0 / 60) /* the heaters follow the stack up at once, and down this slowly */
 #define LEAD_S 60.0           /* and lead a rising stack by the venturi's lag, within reason */
 #define MOST_LEAD_K 12.0
+#define SAVE_STEPS 20
+#define UNSEEN_S 1.5  /* an estimate of the sample drawn while the power is off, as time at the last flow */
 #define RUN_OUT_S 6.0 /* the blowers still draw a sample for this long after they are told to stop */
 
 /* The gauges' limits take in a sound transmitter's saturation: 3.8 and 20.5 mA. */
@@ -73,8 +75,11 @@ static void start(sb_declaration* declaration) {
     state.hottest_c = state.head.planned_k - REF_KELVIN;
     state.sensors[VENTURI_TEMP].value = state.hottest_c + state.margin_k;
     state.sensors[AIR_TEMP].value = 20;
-    state.sampled_mol = ref_entry("saved.", "sampled_mol", 0);
-    state.air_mol = ref_entry("saved.", "air_mol", 0);
+    /* No dial counts through a restart, so what passed since the last save is reckoned from the flows at that save. */
+    const double lost_s = SAVE_STEPS * REF_PERIOD_S / 2 + UNSEEN_S;
+    state.sampled_mol = ref_entry("saved.", "sampled_mol", 0) + lost_s * ref_entry("saved.", "sample_mol_s", 0);
+    state.air_mol = ref_entry("saved.", "air_mol", 0) + lost_s * ref_entry("saved.", "air_mol_s", 0);
+    if (ref_entry("saved.", "sample_mol_s", 0) > 0) ref_sizing_count(&state.head, lost_s);
     state.since_sampling_s = RUN_OUT_S;
     declaration->inputs = REF_SIZING_INPUTS
         "probe_temp,venturi_box_temp,venturi_temp,dilution_temp,filter_temp,static_pressure,venturi_dp,dilution_dp,"
@@ -134,7 +139,7 @@ static void measure_flows(void) {
             state.suction_per_flow = state.suction_per_flow > 0 ? ref_smooth(state.suction_per_flow, now, 120) : now;
         }
     }
-    if (pressures_known && suction_pa < 0 && state.head.mode == REF_SAMPLE) state.sample_mol_s = -state.sample_mol_s;
+    if (pressures_known && suction_pa < 0) state.sample_mol_s = -state.sample_mol_s;
     const double air_kg_mol = 0.02884 + (0.018 - 0.02884) * state.air_moisture;
     state.air_mol_s = failed(AIR_DP) ? (state.ratio - 1) * state.head.wanted_mol_s
                                      : (1 - state.air_moisture) * venturi_mol_s(&state.air_curve, value(AIR_DP),
@@ -173,6 +178,14 @@ static void report(void) {
     ref_sizing_report(&state.head, state.sampled_mol);
 }
 
+static void save_totals(bool sampling) {
+    ref_save("", "sampled_mol", state.sampled_mol);
+    ref_save("", "air_mol", state.air_mol);
+    ref_save("", "sample_mol_s", sampling ? fmax(state.sample_mol_s, 0) : 0);
+    ref_save("", "air_mol_s", sampling ? state.air_mol_s : 0);
+    ref_sizing_save(&state.head);
+}
+
 static void step(const double* inputs, double* outputs) {
     ref_sizing* head = &state.head;
     ref_sizing_step(head, inputs, state.sample_mol_s);
@@ -182,13 +195,11 @@ static void step(const double* inputs, double* outputs) {
     state.sample_mol_s = state.air_mol_s = 0;
     if (state.since_sampling_s < RUN_OUT_S) {
         measure_flows();
-        if (!sampling) ref_sizing_count_step(head);
+        if (!sampling) ref_sizing_count(head, REF_PERIOD_S);
         state.sampled_mol += fmax(state.sample_mol_s, 0) * REF_PERIOD_S;
         state.air_mol += state.air_mol_s * REF_PERIOD_S;
-        if (head->steps % 20 == 10) {
-            ref_save("", "sampled_mol", state.sampled_mol);
-            ref_save("", "air_mol", state.air_mol);
-        }
+        const bool last = state.since_sampling_s + REF_PERIOD_S >= RUN_OUT_S;
+        if (last || head->steps % SAVE_STEPS == 10) save_totals(sampling);
     }
     const ref_blowers_order order = {sampling, state.sample_mol_s / head->wanted_mol_s,
                                      state.air_mol_s / ((state.ratio - 1) * head->wanted_mol_s), state.ratio};

@@ -3,8 +3,9 @@
 
 #include "core.h"
 
-#define BAND_K 14.0        /* Method 5, 8.5 */
-#define WARM_DAY_C 35.0    /* assumed when there is no sensor, so that the guess errs on the cool side */
+#define BAND_K 14.0     /* Method 5, 8.5 */
+#define WARM_DAY_C 35.0 /* assumed when the air is not known, so that the guess errs on the cool side */
+#define COLDEST_DAY_C (-20.0)
 #define RUNAWAY_S 90.0     /* full power for this long must warm the sensor ... */
 #define RUNAWAY_K 2.0      /* ... by this much, or it is not where the heat is */
 #define SUDDEN_FALL_K 40.0 /* nothing with this much mass cools so far within one such time */
@@ -31,12 +32,16 @@ double ref_heater_update(ref_heater* heater, const char* prefix, const ref_heate
                          const ref_sensor* sensor, double setpoint_c, bool enabled) {
     const double error_k = setpoint_c - sensor->value;
     const double guess = ref_clamp((setpoint_c - WARM_DAY_C) / tuning->full_rise_k, 0, 1);
-    if (!heater->arrived) heater->integral = heater->mean_duty = guess;
+    if (!heater->arrived) {
+        const double air_c = heater->air_known ? ref_clamp(heater->air_c, COLDEST_DAY_C, WARM_DAY_C) : WARM_DAY_C;
+        heater->integral = guess;
+        heater->mean_duty = ref_clamp((setpoint_c - air_c) / tuning->full_rise_k, 0, 1);
+    }
     if (fabs(error_k) < 3) heater->arrived = true;
     ref_alarm_update(&heater->hot, prefix, tuning->alarm_hot, !sensor->failed && error_k < -BAND_K, 3);
     ref_alarm_update(&heater->cold, prefix, tuning->alarm_cold,
                      enabled && (heater->runaway || (heater->arrived && error_k > BAND_K)), 3);
-    if (!enabled || !sensor->started) return enabled ? guess : 0;
+    if (!enabled || !sensor->started) return enabled ? heater->mean_duty : 0;
 
     const double wanted = tuning->gain_per_k * error_k + heater->integral;
     const double duty = ref_clamp(wanted, 0, 1);

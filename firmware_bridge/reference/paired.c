@@ -71,7 +71,7 @@ static void step(const double* inputs, double* outputs) {
         order.flow_mol_s = flow_mol_s * train->area_share;
         if (order.mode == REF_SAMPLE && state.trains[1 - i].stopped.raised) order.mode = REF_PAUSE;
         ref_box_step(box, &order, inputs + REF_CASE_INPUT_COUNT, outputs + REF_CASE_OUTPUT_COUNT);
-        ref_case_step(&train->sample_case, order.mode, inputs, outputs);
+        ref_case_step(&train->sample_case, order.mode, &box->temperature, inputs, outputs);
         const double best_mol_s = fmax(box->meter_mol_s, box->orifice.failed ? 0 : box->orifice_mol_s);
         ref_alarm_update(&train->stopped, box->prefix, "stopped",
                          order.mode == REF_SAMPLE && best_mol_s < STOPPED_SHARE * order.flow_mol_s, 5);

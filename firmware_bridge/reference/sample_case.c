@@ -34,11 +34,16 @@ void ref_case_watch_exit(ref_case* sample_case, enum ref_mode mode, double exit_
     ref_alarm_update(&sample_case->exit_warm, p, "exit_warm", mode == REF_SAMPLE && exit_c > EXIT_LIMIT_C, 10);
 }
 
-void ref_case_step(ref_case* sample_case, enum ref_mode mode, const double* inputs, double* outputs) {
+void ref_case_step(ref_case* sample_case, enum ref_mode mode, const ref_sensor* meter, const double* inputs,
+                   double* outputs) {
     const char* p = sample_case->prefix;
     const bool heating = mode != REF_IDLE && mode != REF_DONE;
     ref_sensor_update(&sample_case->probe, p, &probe_limits, inputs[PROBE_TEMP]);
     ref_sensor_update(&sample_case->filter, p, &filter_limits, inputs[FILTER_TEMP]);
+    /* The meter is a little warmer than the air, so the oven's fallback still errs on the cool side. The probe's keeps
+     * to a warm day, since the stack heats it too. */
+    sample_case->filter_heater.air_known = meter->started && !meter->failed;
+    sample_case->filter_heater.air_c = meter->value;
     outputs[PROBE_HEATER] = ref_heater_update(&sample_case->probe_heater, p, &sample_case->probe_tuning,
                                               &sample_case->probe, sample_case->probe_setpoint_c, heating);
     outputs[FILTER_HEATER] = ref_heater_update(&sample_case->filter_heater, p, &sample_case->filter_tuning,

@@ -19,7 +19,9 @@ typedef struct ref_case {
 } ref_case;
 
 void ref_case_start(ref_case* sample_case, const char* prefix);
-void ref_case_step(ref_case* sample_case, enum ref_mode mode, const double* inputs, double* outputs);
+/* `meter` is the gas meter's thermometer, which stands in for one in the air. */
+void ref_case_step(ref_case* sample_case, enum ref_mode mode, const ref_sensor* meter, const double* inputs,
+                   double* outputs);
 /* In place of ref_case_step, for a train with no heaters. */
 void ref_case_watch_exit(ref_case* sample_case, enum ref_mode mode, double exit_temp_c);
 

@@ -84,7 +84,7 @@ void ref_sizing_start(ref_sizing* head) {
     head->past_roots = ref_entry("saved.", "past_roots", 0);
 }
 
-static void save(const ref_sizing* head) {
+void ref_sizing_save(const ref_sizing* head) {
     ref_save("", "sampling_s", head->sampling_s);
     ref_save("", "gas_k_s", head->gas_k_s);
     ref_save("", "point", head->point);
@@ -122,9 +122,9 @@ static void time_point(ref_sizing* head, double point) {
     if (head->at_point_s > fmax(dwell_s, 0.5) - REF_PERIOD_S / 2) head->advance = true;
 }
 
-void ref_sizing_count_step(ref_sizing* head) {
-    head->sampling_s += REF_PERIOD_S;
-    head->gas_k_s += head->gas_k * REF_PERIOD_S;
+void ref_sizing_count(ref_sizing* head, double seconds) {
+    head->sampling_s += seconds;
+    head->gas_k_s += head->gas_k * seconds;
 }
 
 void ref_sizing_step(ref_sizing* head, const double* inputs, double flow_mol_s) {
@@ -143,10 +143,10 @@ void ref_sizing_step(ref_sizing* head, const double* inputs, double flow_mol_s) 
     head->flow_mol_s = ref_smooth(head->flow_mol_s, flow_mol_s, 2);
     if (head->steps++ % 20 == 0) {
         reckon(head);
-        if (sampling) save(head);
+        if (sampling) ref_sizing_save(head);
     }
     if (sampling) {
-        ref_sizing_count_step(head);
+        ref_sizing_count(head, REF_PERIOD_S);
         time_point(head, inputs[POINT]);
     } else {
         head->advance = false;

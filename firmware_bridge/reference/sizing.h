@@ -33,8 +33,9 @@ typedef struct ref_sizing {
 void ref_sizing_start(ref_sizing* head);
 /* `flow_mol_s` is the dry gas that is being sampled. Sets `mode`, `wanted_mol_s` and `advance`. */
 void ref_sizing_step(ref_sizing* head, const double* inputs, double flow_mol_s);
-/* Adds a step to the sampling time. ref_sizing_step does so while the mode is REF_SAMPLE. */
-void ref_sizing_count_step(ref_sizing* head);
+/* Adds to the sampling time. ref_sizing_step does so while the mode is REF_SAMPLE. */
+void ref_sizing_count(ref_sizing* head, double seconds);
+void ref_sizing_save(const ref_sizing* head);
 /* The cut sizes and the isokinetic rate of the run so far. */
 void ref_sizing_report(const ref_sizing* head, double sampled_mol);
 
