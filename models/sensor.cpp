@@ -57,6 +57,8 @@ Sensor::Sensor(Plant& plant, SensorDesign design)
         most_ = kForever;
         board.add(Signal{name + ".raw", Role::raw, Quantity::number, "Encoder count, which wraps at 65536", nullptr, 0,
                          kEncoderModulus - 1});
+        board.add(Signal{name + ".adc", Role::raw, Quantity::number, "The same count: an encoder needs no converter",
+                         nullptr, 0, kEncoderModulus - 1});
     } else {
         const bool loop = design_.wiring == Wiring::loop;
         board.add(loop ? Signal{name + ".raw", Role::raw, Quantity::current, "Loop current: 4 to 20 mA over the range",
@@ -176,6 +178,7 @@ double Sensor::raw() const {
 }
 
 double Sensor::adc() const {
+    if (design_.wiring == Wiring::encoder) return raw();
     return design_.wiring == Wiring::loop ? adc_counts(raw(), 0, kAdcLoopTop_a)
                                           : adc_counts(raw(), kAdcThermocoupleBottom_v, kAdcThermocoupleTop_v);
 }

@@ -29,7 +29,7 @@ struct SensorDesign {
     static SensorDesign encoder(std::string name, std::string help, std::string part, double m3_per_count);
 };
 
-/// Gives the signals `<name>` and `<name>.raw`, and but for an encoder `<name>.adc`. The rig steps it, not the plant.
+/// Gives the signals `<name>`, `<name>.raw` and `<name>.adc`. The rig steps it, not the plant.
 class Sensor : public Element {
 public:
     Sensor(Plant& plant, SensorDesign design);

@@ -3,6 +3,11 @@
 #include <algorithm>
 #include <cmath>
 
+#ifdef __SANITIZE_ADDRESS__
+#include <pthread.h>
+#include <sanitizer/common_interface_defs.h>
+#endif
+
 namespace stackbench::sim {
 namespace {
 
@@ -11,6 +16,20 @@ constexpr double kInstantsPerSecond = 1e5;
 constexpr std::size_t kCrewStackBytes = 1 << 20;
 
 }  // namespace
+
+void restore_stack_bounds() {
+#ifdef __SANITIZE_ADDRESS__
+    static void* bottom = nullptr;
+    static std::size_t size = 0;
+    if (pthread_attr_t attributes; size == 0 && pthread_getattr_np(pthread_self(), &attributes) == 0) {
+        pthread_attr_getstack(&attributes, &bottom, &size);
+        pthread_attr_destroy(&attributes);
+    }
+    void* fake_stack = nullptr;
+    __sanitizer_start_switch_fiber(&fake_stack, bottom, size);
+    __sanitizer_finish_switch_fiber(fake_stack, nullptr, nullptr);
+#endif
+}
 
 Backplane::Backplane(const Layout& bus_layout) : layout(bus_layout) {}
 
@@ -69,6 +88,7 @@ void Periodic::run() {
         next_trigger(turn_);
         return;
     }
+    restore_stack_bounds();
     try {
         tick_(now_s(), view(), frame_);
         if (drives_) publish();

@@ -27,6 +27,10 @@ inline void sc_trace(sc_core::sc_trace_file* /*file*/, const Frame& /*frame*/, c
 /// microsecond apart, in this order.
 enum class Turn { plant, sensors, crew, injector, controller, recorder };
 
+/// When SystemC 2.3.4 switches back from a thread, it tells AddressSanitizer that the main stack is empty, and the next
+/// exception then leads to false reports. Call this on the main stack. It does nothing in other builds.
+void restore_stack_bounds();
+
 struct Backplane {
     explicit Backplane(const Layout& bus_layout);
 

@@ -136,6 +136,7 @@ void run_rig(models::Plant& plant, Operator& crew, const RigOptions& options, Re
                                    });
 
     sc_core::sc_start(options.longest_s, sc_core::SC_SEC);
+    restore_stack_bounds();
     if (backplane.failure) std::rethrow_exception(backplane.failure);
     if (!crew_module->done()) {
         record.note(

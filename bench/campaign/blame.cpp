@@ -28,7 +28,7 @@ struct Reading {
 
     Gauge gauge;
     About about = About::train;
-    std::string subject;
+    std::string subject, signal;
     bool held = true;  ///< on both sides
     double whole_margin = kNone, lead = kClearLead / 10, time_s = kNone;
     std::vector<std::string> failed_too;  ///< the witnesses
@@ -113,6 +113,7 @@ std::vector<Reading> readings_of(const Scenario& scenario, const RunResult& resu
         Reading reading;
         reading.held = !judgement.failed();
         reading.time_s = judgement.time_s;
+        reading.signal = judgement.signal;
         reading.gauge.check = judgement.id.empty() ? judgement.text : judgement.id;
         reading.gauge.status = reading.held ? Status::pass : Status::fail;
         reading.gauge.margin = reading.whole_margin = judgement.margin_ratio;
@@ -141,6 +142,7 @@ struct Obstacle {
     double from_s = kForever;
     double stuck_until_s = -kForever;  ///< how a run goes with a stuck actuator is down to where it happened to stick
     bool fatal = true;                 ///< if not, it only gives good grounds for an alarm
+    std::string driven;                ///< a signal that runs away whatever is commanded, as with a welded relay
 };
 
 Obstacle lost_actuator(const Scenario& scenario, const RunResult& result) {
@@ -151,6 +153,7 @@ Obstacle lost_actuator(const Scenario& scenario, const RunResult& result) {
         const double start_s = result.timeline.start_of(event.id);
         if (event.action != sim::Event::Action::inject || !fault->disabling || !(start_s < obstacle.from_s)) continue;
         obstacle = {"no controller can hold a run through " + event.label, start_s};
+        if (fault->effect.way == models::Effect::raises) obstacle.driven = fault->effect.signal;
         for (const Span& span : result.timeline.events) {
             if (span.name == event.id && fault->effect.way == models::Effect::steadies)
                 obstacle.stuck_until_s = span.to_s;
@@ -231,8 +234,9 @@ void hear(const Scenario& scenario, const RunResult& witness, const Obstacle& ob
         if (reading.settled) continue;
         if (theirs != testimony.end() && !can_testify(reading, *theirs, witness)) continue;
         const double lead = reading.lead * (obstacle.cause.empty() ? 1 : kLeadAtALimit);
+        const bool driven = !obstacle.driven.empty() && reading.signal == obstacle.driven;
         const bool luck = reading.about == Reading::About::train && reading.time_s >= obstacle.from_s &&
-                          reading.time_s <= obstacle.stuck_until_s;
+                          (driven || reading.time_s <= obstacle.stuck_until_s);
         if (!luck && theirs != testimony.end() && theirs->held && theirs->whole_margin - reading.gauge.margin >= lead &&
             (theirs->whole_margin > kNarrowPass || passes_again(scenario, witness.controller, reading.gauge.check))) {
             reading.settled = reading.gauge.witnessed = true;

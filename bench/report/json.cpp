@@ -247,6 +247,7 @@ std::string plan_json(const std::string& name, const std::string& method, const 
     json["format"] = 1;
     json["scenario"] = name;
     json["method"] = method;
+    json["nozzle_m"] = nullptr;
     for (const Figure& figure : plan.figures.all()) json[figure.key] = number(figure.value);
     json["points"] = Json::array();
     for (const TraversePoint& point : plan.points) {

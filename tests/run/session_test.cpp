@@ -54,7 +54,11 @@ TEST_CASE("a failure outside the controller is the bench's") {
         run_scenario(scenario_with(""), doing_at(50, [] { throw std::runtime_error("bad state"); }));
     CHECK(thrown.outcome == Outcome::bench_error);
     CHECK_THAT(thrown.error, Has("bad state"));
-    const RunResult crashed = run_scenario(scenario_with(""), doing_at(50, [] { raise(SIGSEGV); }));
+    const auto crash = [] {
+        std::signal(SIGSEGV, SIG_DFL);  // past a sanitizer's handler
+        raise(SIGSEGV);
+    };
+    const RunResult crashed = run_scenario(scenario_with(""), doing_at(50, crash));
     CHECK(crashed.outcome == Outcome::bench_error);
     CHECK_THAT(crashed.error, Has("SIGSEGV"));
 }

@@ -76,6 +76,7 @@ Node IsokineticMethod::twin(const Sheet& sheet) const {
     const std::size_t points = add_profile(sheet, gas, scenario);
     if (points == 0) {
         put("stack.velocity", measured.get("velocity_m_s"), Q::velocity);
+        scenario.set("stack.profile.exponent", Node::scalar("0"));  // so that the traverse's mean is the section's
         put("stack.temperature", gas.temperature_k, Q::temperature);
     }
     copy("ambient.pressure", Q::pressure);
