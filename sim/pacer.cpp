@@ -14,6 +14,9 @@ namespace {
 
 constexpr double kFirstBin_s = 1e-6, kBinRatio = 1.01;
 constexpr double kPublishEvery_s = 1;  // so that a run that is killed has its figures too
+// A core that has gone idle can wake this late, as measured in a virtual machine. For a controller with a shorter
+// period, the bench keeps its core busy instead.
+constexpr double kLateWaking_s = 0.005;
 constexpr std::uint64_t kEveryStep = std::numeric_limits<std::uint64_t>::max();
 
 }  // namespace
@@ -57,7 +60,10 @@ void Pacer::restart() {
 
 void Pacer::await(bridge::Link& link, double now_s) {
     if (std::isnan(origin_s_)) origin_s_ = bridge::wall_s() - now_s / speed_;
-    link.idle_until(due_s(now_s));
+    const double until_s = due_s(now_s);
+    if (period_s_ > kLateWaking_s) return link.idle_until(until_s);
+    link.idle_until(until_s - kLateWaking_s);
+    while (bridge::wall_s() < until_s) link.idle_until(bridge::wall_s());
 }
 
 void Pacer::step(bridge::Link& link, double now_s, std::uint64_t number, const double* inputs, double* outputs) {

@@ -11,6 +11,10 @@
 #include <cstdio>
 #include <cstdlib>
 
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+#endif
+
 #include "bench/console/ground.hpp"
 #include "bench/console/input_queue.hpp"
 #include "bench/console/panels/shell.hpp"
@@ -88,6 +92,9 @@ Window::~Window() {
     ImGui_ImplGlfw_Shutdown();
     ImGui::DestroyContext();
     glfwDestroyWindow(window_);
+#ifdef __SANITIZE_ADDRESS__
+    __lsan_do_leak_check();  // now, not at exit: once the graphics driver is unloaded, its globals count as leaks
+#endif
     glfwTerminate();
 }
 

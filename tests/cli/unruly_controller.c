@@ -58,7 +58,10 @@ static void step(const double* inputs, double* outputs) {
         host->alarm(host->context, "<b>&", 1);
     }
     printf("my last words");
-    if (is("crash")) raise(SIGSEGV);
+    if (is("crash")) {
+        signal(SIGSEGV, SIG_DFL); /* past a sanitizer's handler */
+        raise(SIGSEGV);
+    }
     if (is("exit")) exit(0);
     if (is("hang")) hang();
 }
