@@ -35,8 +35,8 @@ Tone tone_of_verdict(const std::string& verdict) {
 }
 
 std::string outcome_word(Outcome outcome) {
-    constexpr const char* kWords[] = {"PASS", "FAIL", "INTERRUPTED", "CONTROLLER ERROR", "BENCH ERROR"};
-    return kWords[static_cast<int>(outcome)];
+    constexpr const char* kOutcomeWords[] = {"PASS", "FAIL", "INTERRUPTED", "CONTROLLER ERROR", "BENCH ERROR"};
+    return kOutcomeWords[static_cast<int>(outcome)];
 }
 
 std::string verdict_reason(const std::string& verdict, const std::vector<Criterion>& criteria) {
