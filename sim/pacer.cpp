@@ -61,8 +61,7 @@ void Pacer::restart() {
 void Pacer::await(bridge::Link& link, double now_s) {
     if (std::isnan(origin_s_)) origin_s_ = bridge::wall_s() - now_s / speed_;
     const double until_s = due_s(now_s);
-    if (period_s_ > kLateWaking_s) return link.idle_until(until_s);
-    link.idle_until(until_s - kLateWaking_s);
+    if (std::max(period_s_, period_s_ / speed_) > kLateWaking_s) return link.idle_until(until_s);
     while (bridge::wall_s() < until_s) link.idle_until(bridge::wall_s());
 }
 
