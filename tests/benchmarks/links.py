@@ -28,6 +28,7 @@ WHOLE_TEST = "format: 1\nmethod: '5'\n"
 SHORT_TEST = WHOLE_TEST + (
     "run: {points: 4, duration: %d s, preheated: true, pre_leak_check: false, leak_check_time: 5 s, port_change: 3 s}\n"
 )
+PACED_TEST = SHORT_TEST % 10 + "events: [{inject: skipped_leak_check}]\n"
 
 # The reference controller runs at 10 Hz, so the 1 kHz rows use this one.
 FAST_CONTROLLER = """
@@ -129,7 +130,7 @@ def print_lateness(bench: Bench, stack: contextlib.ExitStack) -> None:
     print("\nA 1 kHz controller at `--speed 1`; lateness is from when a step was due until its answer was in:\n")
     print("| Link | Deadlines | Missed | p50, ms | p99, ms | Worst, ms |\n|---|--:|--:|--:|--:|--:|")
     for name, spec in links:
-        timing = bench.run(SHORT_TEST % 10, spec, "--speed", "1")[0]["timing"]
+        timing = bench.run(PACED_TEST, spec, "--speed", "1")[0]["timing"]
         lateness = " | ".join(f"{timing[f'lateness_{key}_ms']:.3f}" for key in ("p50", "p99", "worst"))
         print(f"| {name} | {timing['deadlines']:,.0f} | {timing['missed_deadlines']:,.0f} | {lateness} |", flush=True)
 
